@@ -1,0 +1,85 @@
+//! The one error type of every fallible operation.
+
+use core::fmt;
+
+/// Why an operation has no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// The element has no inverse, or the equation no unique solution.
+    ///
+    /// For floats this covers input that rounding cannot tell from singular.
+    Singular,
+    /// An input holds NaN or infinity.
+    NotFinite,
+    /// The result, or for fixed-width exact scalars a step towards it, is beyond the scalar's range.
+    Overflow,
+    /// The result has fractions, which an integer scalar cannot hold.
+    NotIntegral,
+    /// An eigenvalue lies on the branch cut, so the principal logarithm, root or power does not exist.
+    NoPrincipalValue,
+    /// An iteration reached its bound.
+    NoConvergence,
+    /// The operation needs a metric without null generators.
+    Degenerate,
+    /// The element is not a multiple of a rotor.
+    NotAVersor,
+    /// The matrix does not represent any element of the algebra over this scalar.
+    NotInAlgebra,
+    /// The formula divides by an integer that is zero in the scalar's field.
+    SmallCharacteristic,
+    /// The operands belong to different algebras.
+    AlgebraMismatch,
+    /// A metric entry is not 1, -1 or 0.
+    InvalidMetric,
+    /// The algebra has more generators than the limit.
+    DimensionTooLarge {
+        /// The number of generators asked for.
+        dimension: usize,
+        /// The most that are supported.
+        limit: usize,
+    },
+    /// A list has the wrong number of items.
+    LengthMismatch {
+        /// The number of items needed.
+        expected: usize,
+        /// The number of items given.
+        found: usize,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Singular => "singular: there is no inverse, or no unique solution",
+            Self::NotFinite => "the input holds NaN or infinity",
+            Self::Overflow => "overflow: the computation leaves the range of the scalar type",
+            Self::NotIntegral => "the result has fractions: use a rational or float scalar",
+            Self::NoPrincipalValue => {
+                "no principal real value: an eigenvalue is zero or a negative real number"
+            }
+            Self::NoConvergence => "the iteration did not converge within its bound",
+            Self::Degenerate => "this operation needs a metric without null generators (r = 0)",
+            Self::NotAVersor => "the element is not a multiple of a rotor",
+            Self::NotInAlgebra => "the matrix does not represent an element of this algebra",
+            Self::SmallCharacteristic => {
+                "the formula divides by an integer that is zero in the scalar's field"
+            }
+            Self::AlgebraMismatch => "the operands belong to different algebras",
+            Self::InvalidMetric => "a metric entry must be 1, -1 or 0",
+            Self::DimensionTooLarge { dimension, limit } => {
+                return write!(f, "{dimension} generators are too many: the limit is {limit}");
+            }
+            Self::LengthMismatch { expected, found } => {
+                return write!(f, "expected {expected} items, found {found}");
+            }
+        })
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Checks that a list has the length that its use needs.
+pub fn expect_length(expected: usize, found: usize) -> Result<(), Error> {
+    if expected == found { Ok(()) } else { Err(Error::LengthMismatch { expected, found }) }
+}

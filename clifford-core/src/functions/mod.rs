@@ -1,0 +1,87 @@
+//! Elementary functions of a multivector, without allocation.
+
+pub mod exponential;
+pub mod logarithm;
+pub mod split;
+
+use crate::element::Arithmetic;
+use crate::kind::Floating;
+use crate::scalar::{Analytic, Float, Precision, RealOf, WorkOf};
+use crate::scale::{exponent, times_two_to};
+use crate::{Complex, Element, Elementary, Real, Scalar, Signature};
+
+/// A coefficient in working precision.
+#[inline]
+pub fn widen<T: Float>(value: T) -> Complex<WorkOf<T>> {
+    T::Precision::widen(value)
+}
+
+/// A real number in working precision, as a coefficient.
+#[inline]
+pub fn narrow<T: Float>(value: WorkOf<T>) -> T {
+    T::Precision::narrow(Complex::real(value))
+}
+
+/// The magnitudes of the coefficients without null generators.
+fn body<E: Element<Scalar: Float>>(u: &E) -> impl Iterator<Item = f64> {
+    let null = u.signature().null_mask();
+    let body = u.coefficients().iter().enumerate().filter(move |(mask, _)| mask & null == 0);
+    body.map(|(_, value)| widen(*value)).map(|value| value.re.to_f64().abs() + value.im.to_f64().abs())
+}
+
+/// A norm of the body that bounds products. The other planes are nilpotent, and never slow a series.
+fn body_norm<E: Element<Scalar: Float>>(u: &E) -> f64 {
+    body(u).sum()
+}
+
+/// The exponent of the body's largest coefficient.
+fn body_exponent<E: Element<Scalar: Float>>(u: &E) -> i32 {
+    exponent(body(u).fold(0.0, f64::max).min(f64::MAX))
+}
+
+/// Multiplies by 2^`exponent`.
+fn rescale<E: Element<Scalar: Float>>(u: &mut E, exponent: i32) {
+    if exponent != 0 {
+        u.update(|_, value| <E::Scalar as Float>::Precision::narrow(widen(value).times_two_to(exponent)));
+    }
+}
+
+/// The root of |⟨x̃x⟩₀| for the given blades and coefficients, free of overflow and underflow on the way.
+pub fn norm<T: Analytic>(signature: Signature, terms: impl Iterator<Item = (usize, T)> + Clone) -> RealOf<T> {
+    let terms =
+        terms.filter(|(mask, _)| mask & signature.null_mask() == 0).map(|(mask, value)| (mask, widen(value)));
+    let sum = |scale: i32| {
+        terms.clone().fold(Complex::zero(), |sum, (mask, value)| {
+            let value = value.times_two_to(-scale);
+            if crate::signature::is_odd(mask & signature.negative_mask()) {
+                sum - value * value
+            } else {
+                sum + value * value
+            }
+        })
+    };
+    let (mut square, mut scale) = (sum(0), 0);
+    if !(square.is_finite() && square.size() > 1e-250) {
+        scale =
+            exponent(terms.clone().fold(0.0, |largest, (_, value)| value.size().max(largest)).min(f64::MAX));
+        square = sum(scale);
+    }
+    let magnitude = match square.re.to_f64() {
+        _ if T::Precision::IS_COMPLEX && square.is_finite() => square.modulus(),
+        value if value < 0.0 => -square.re,
+        _ => square.re,
+    };
+    T::Precision::narrow_real(times_two_to(magnitude.sqrt(), scale))
+}
+
+/// The logarithm of the determinant's magnitude.
+pub fn ln_abs_determinant<T: Analytic>(signature: Signature, coefficients: &[T]) -> RealOf<T> {
+    let source = Floating::<T::Precision>::source(coefficients);
+    T::Precision::narrow_real(match (WorkOf::<T>::routines().determinant)(signature, &source) {
+        Ok(found) => {
+            let twos = WorkOf::<T>::from_i32(found.exponent) * Real::from_f64(core::f64::consts::LN_2);
+            found.mantissa.modulus().ln() + twos
+        }
+        Err(_) => Real::from_f64(f64::NAN),
+    })
+}

@@ -1,0 +1,149 @@
+//! The multivector of the generic path.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+
+use super::Algebra;
+use crate::blade::grade_order;
+use crate::element::Arithmetic;
+use crate::grades::Grades;
+use crate::kind::Entry;
+use crate::products::{self, Duality, Product};
+use crate::{Analytic, Element, Error, RealOf, Scalar, Signature, functions, outermorphism};
+
+/// A multivector of an [`Algebra`] chosen at run time.
+///
+/// Operands must be of one algebra. Methods that return a `Result` report [`Error::AlgebraMismatch`];
+/// the others, and the operators, panic with both signatures.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Multivector<T> {
+    pub(super) signature: Signature,
+    pub(super) coefficients: Vec<T>,
+}
+
+impl<T: Scalar> Element for Multivector<T> {
+    type Scalar = T;
+    type With<U: Scalar + Copy> = Multivector<U>;
+    type List<U: Clone> = Vec<U>;
+
+    fn signature(&self) -> Signature {
+        self.signature
+    }
+
+    fn coefficients(&self) -> &[T] {
+        &self.coefficients
+    }
+
+    fn coefficients_mut(&mut self) -> &mut [T] {
+        &mut self.coefficients
+    }
+
+    fn zero_like(&self) -> Self {
+        self.algebra().zero()
+    }
+
+    fn zero_with<U: Scalar + Copy>(&self) -> Multivector<U> {
+        self.algebra().zero()
+    }
+
+    fn list<U: Clone>(&self, fill: U) -> Vec<U> {
+        vec![fill; self.signature.degree()]
+    }
+}
+
+macro_rules! product_methods {
+    ($($(#[$doc:meta])* $name:ident = $product:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        #[track_caller]
+        pub fn $name(&self, other: impl Borrow<Self>) -> Self {
+            self.product(Product::$product, other.borrow())
+        }
+    )*};
+}
+
+macro_rules! duality_methods {
+    ($($(#[$doc:meta])* $name:ident = $duality:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(&self) -> Self {
+            self.edited(|copy| Duality::$duality.apply(copy))
+        }
+    )*};
+}
+
+impl<T> Multivector<T> {
+    /// The algebra that this belongs to.
+    pub fn algebra(&self) -> Algebra {
+        self.signature.into()
+    }
+
+    /// The coefficients, in mask order.
+    pub fn into_vec(self) -> Vec<T> {
+        self.coefficients
+    }
+
+    #[track_caller]
+    pub(super) fn assert_same(&self, other: &Self) {
+        let (own, other) = (self.signature, other.signature);
+        assert!(own == other, "{}: {own} and {other}", Error::AlgebraMismatch);
+    }
+}
+
+impl<T: Scalar> Multivector<T> {
+    /// The coefficients, in grade order: 1, e1, e2, e3, e12, ….
+    pub fn to_grade_order(&self) -> Vec<T> {
+        grade_order(self.signature.dimension()).map(|mask| self.coefficients[mask].clone()).collect()
+    }
+
+    /// Applies `f` to each coefficient, which may change the scalar type.
+    pub fn map<U>(&self, f: impl FnMut(T) -> U) -> Multivector<U> {
+        Multivector {
+            signature: self.signature,
+            coefficients: self.coefficients.iter().cloned().map(f).collect(),
+        }
+    }
+
+    crate::__element_methods!(T, Vec<T>, Vec<Vec<Entry<T>>>);
+    crate::__for_each_product!(product_methods! {});
+    crate::__for_each_duality!(duality_methods! {});
+
+    /// The scalar part of the geometric product.
+    #[track_caller]
+    pub fn scalar_product(&self, other: impl Borrow<Self>) -> T {
+        self.assert_same(other.borrow());
+        self.scalar_of_product(other.borrow())
+    }
+
+    /// ⟨x̃x⟩₀, with its sign.
+    pub fn norm_squared(&self) -> T {
+        products::scalar(self.signature, &self.coefficients, &self.coefficients, Grades::REVERSE)
+    }
+
+    /// The root of the magnitude of `norm_squared`.
+    pub fn norm(&self) -> RealOf<T>
+    where
+        T: Analytic,
+    {
+        functions::norm(self.signature, self.coefficients.iter().copied().enumerate())
+    }
+
+    /// The image under the outermorphism of a linear map, given by rows: column j is the image of generator j.
+    ///
+    /// A dense element takes about n·3ⁿ steps.
+    ///
+    /// # Errors
+    /// [`Error::LengthMismatch`] unless the matrix is n × n.
+    pub fn outermorphism(&self, rows: &[impl AsRef<[T]>]) -> Result<Self, Error> {
+        self.derived(|out| outermorphism::apply(rows, &self.coefficients, &mut out.coefficients))
+    }
+
+    #[track_caller]
+    pub(super) fn product(&self, product: Product, other: &Self) -> Self {
+        self.assert_same(other);
+        let mut out = self.zero_like();
+        products::apply(product, self, other, &mut out);
+        out
+    }
+}

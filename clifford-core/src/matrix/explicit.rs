@@ -1,0 +1,138 @@
+//! β′ written out as an N × N matrix, over any scalar, and the real matrix algebra that a signature is.
+
+use core::fmt;
+
+use super::pauli::Strings;
+use crate::element::{Arithmetic, KindOf};
+use crate::error::expect_length;
+use crate::kind::floating::expect_finite;
+use crate::kind::{Domain, Entry, Kind, expect_in_range};
+use crate::support::butterflies;
+use crate::{Complex, Element, Error, Scalar, Signature};
+
+/// The rows of the matrix that represents an element of type `E`.
+pub type Matrix<E> = <E as Element>::List<<E as Element>::List<Entry<<E as Element>::Scalar>>>;
+
+type DomainOf<E> = <KindOf<E> as Kind<<E as Element>::Scalar>>::Domain;
+
+fn strings(signature: Signature) -> Result<Strings, Error> {
+    if signature.r() == 0 { Ok(Strings::new(signature)) } else { Err(Error::Degenerate) }
+}
+
+fn hadamard<T: Scalar>(values: &mut [Complex<T>]) {
+    (0..values.len().ilog2()).for_each(|stage| butterflies(values, 1 << stage));
+}
+
+/// β′(`u`).
+pub fn to_matrix<E: Element>(u: &E) -> Result<Matrix<E>, Error> {
+    let strings = strings(u.signature())?;
+    expect_finite(&[u])?;
+    // A diagonal holds the entries whose row and column differ by one XOR.
+    let mut diagonals = u.list(u.list(Complex::zero()));
+    strings.for_each(|mask, string| {
+        let value = Complex::real(u.coefficients()[mask].clone());
+        diagonals.as_mut()[string.x].as_mut()[string.z] = value.turned(string.turns);
+    });
+    let mut matrix = u.list(u.list(DomainOf::<E>::to_entry(Complex::zero())));
+    for (x, diagonal) in diagonals.as_mut().iter_mut().enumerate() {
+        hadamard(diagonal.as_mut());
+        for (row, value) in diagonal.as_ref().iter().enumerate() {
+            expect_in_range(&[value.re.clone(), value.im.clone()])?;
+            matrix.as_mut()[row].as_mut()[row ^ x] = DomainOf::<E>::to_entry(value.clone());
+        }
+    }
+    Ok(matrix)
+}
+
+/// Writes the element whose β′ is `rows`.
+pub fn from_matrix<E: Element>(rows: &[impl AsRef<[Entry<E::Scalar>]>], out: &mut E) -> Result<(), Error> {
+    let strings = strings(out.signature())?;
+    let degree = out.signature().degree();
+    expect_length(degree, rows.len())?;
+    rows.iter().try_for_each(|row| expect_length(degree, row.as_ref().len()))?;
+    let size = E::Scalar::from_i32(degree as i32);
+    if size.is_zero() {
+        return Err(Error::SmallCharacteristic);
+    }
+
+    let mut diagonals = out.list(out.list(Complex::zero()));
+    let mut scale = 0.0_f64;
+    for (x, diagonal) in diagonals.as_mut().iter_mut().enumerate() {
+        for (row, slot) in diagonal.as_mut().iter_mut().enumerate() {
+            *slot = DomainOf::<E>::from_entry(rows[row].as_ref()[row ^ x].clone());
+            if !KindOf::<E>::are_finite(&[slot.re.clone(), slot.im.clone()]) {
+                return Err(Error::NotFinite);
+            }
+            scale = scale.max(KindOf::<E>::magnitude(&slot.re)).max(KindOf::<E>::magnitude(&slot.im));
+        }
+        hadamard(diagonal.as_mut());
+    }
+    // Each blade takes its real share out of the transform, and nothing may be left.
+    out.set_scalar(Scalar::zero());
+    strings.for_each(|mask, string| {
+        let slot = &mut diagonals.as_mut()[string.x].as_mut()[string.z];
+        let Complex { re, im } = DomainOf::<E>::fold(slot.clone().turned(4 - string.turns));
+        out.coefficients_mut()[mask] = re;
+        *slot = Complex::real(im);
+    });
+    let is_negligible = |value: &E::Scalar| KindOf::<E>::is_negligible(value, scale * degree as f64);
+    let mut rest = diagonals.as_ref().iter().flat_map(AsRef::as_ref);
+    expect_in_range(out.coefficients())?;
+    if !rest.all(|value| is_negligible(&value.re) && is_negligible(&value.im)) {
+        return Err(Error::NotInAlgebra);
+    }
+    KindOf::<E>::divide(out.coefficients_mut(), &size)
+}
+
+/// The entries of a real matrix algebra.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DivisionRing {
+    /// ℝ.
+    Real,
+    /// ℂ.
+    Complex,
+    /// ℍ.
+    Quaternion,
+}
+
+/// The matrix algebra that a real Clifford algebra is isomorphic to. It displays as `Mat(2, H) ⊕ Mat(2, H)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct MatrixAlgebra {
+    /// What the entries are.
+    pub ring: DivisionRing,
+    /// The rows of each summand.
+    pub size: usize,
+    /// The number of summands: 1 or 2.
+    pub blocks: usize,
+}
+
+impl Signature {
+    /// Which matrix algebra this is, by p − q modulo 8.
+    ///
+    /// # Errors
+    /// [`Error::Degenerate`] for r > 0: such an algebra has a radical, and is no sum of matrix algebras.
+    pub fn matrix_algebra(self) -> Result<MatrixAlgebra, Error> {
+        strings(self)?;
+        let (ring, blocks, spent) = match (self.p() + 7 * self.q()) % 8 {
+            0 | 2 => (DivisionRing::Real, 1, 0),
+            1 => (DivisionRing::Real, 2, 1),
+            3 | 7 => (DivisionRing::Complex, 1, 1),
+            4 | 6 => (DivisionRing::Quaternion, 1, 2),
+            _ => (DivisionRing::Quaternion, 2, 3),
+        };
+        Ok(MatrixAlgebra { ring, size: 1 << ((self.dimension() - spent) / 2), blocks })
+    }
+}
+
+impl fmt::Display for MatrixAlgebra {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ring = match self.ring {
+            DivisionRing::Real => 'R',
+            DivisionRing::Complex => 'C',
+            DivisionRing::Quaternion => 'H',
+        };
+        write!(f, "Mat({}, {ring})", self.size)?;
+        if self.blocks == 2 { write!(f, " ⊕ Mat({}, {ring})", self.size) } else { Ok(()) }
+    }
+}

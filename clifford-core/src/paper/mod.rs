@@ -1,0 +1,126 @@
+//! The formulas of D. S. Shirokov's paper, exact over any ring in which their divisions are.
+
+pub mod bell;
+pub mod closed;
+pub mod recursion;
+pub mod sylvester;
+
+use core::fmt;
+
+use crate::element::{Arithmetic, KindOf};
+use crate::kind::Kind;
+use crate::{Element, Error, Field, Scalar};
+
+/// What one run of the Faddeev–LeVerrier recursion or of the Bell form gives.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Characteristic<M: Element> {
+    /// C₍₁₎ … C₍N₎, with φ(λ) = λᴺ − C₍₁₎λᴺ⁻¹ − … − C₍N₎.
+    pub coefficients: M::List<M::Scalar>,
+    /// The determinant.
+    pub determinant: M::Scalar,
+    /// The adjugate.
+    pub adjugate: M,
+}
+
+/// One of the paper's two algorithms for any dimension.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The Faddeev–LeVerrier recursion.
+    Recursion,
+    /// The explicit form through complete Bell polynomials.
+    Bell,
+}
+
+impl Method {
+    /// Runs the algorithm in the element's own arithmetic.
+    ///
+    /// # Errors
+    /// [`Error::SmallCharacteristic`] if an integer up to N is zero among the scalars.
+    pub fn run<E: Element>(
+        self,
+        u: &E,
+        coefficients: &mut [E::Scalar],
+        adjugate: &mut E,
+    ) -> Result<(), Error> {
+        expect_divisors::<E::Scalar>(coefficients.len())?;
+        match self {
+            Self::Recursion => u.recursion(coefficients, adjugate),
+            Self::Bell => bell::run(u, coefficients, Some(adjugate)),
+        }
+        Ok(())
+    }
+}
+
+impl<M: Element> Characteristic<M> {
+    #[doc(hidden)]
+    pub fn of(u: &M, method: Method) -> Result<Self, Error> {
+        let mut coefficients = u.list(M::Scalar::zero());
+        let mut adjugate = u.zero_like();
+        KindOf::<M>::expand(u, method, coefficients.as_mut(), &mut adjugate)?;
+        let determinant = KindOf::<M>::negate(&determinant_negated(coefficients.as_ref()))?;
+        Ok(Self { coefficients, determinant, adjugate })
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    pub fn or_undefined(u: &M, method: Method) -> Self {
+        match Self::of(u, method) {
+            Ok(found) => found,
+            Err(error) => {
+                let undefined = KindOf::<M>::undefined(error);
+                let adjugate = u.edited(|u| u.coefficients_mut().fill(undefined.clone()));
+                Self { coefficients: u.list(undefined.clone()), determinant: undefined, adjugate }
+            }
+        }
+    }
+
+    /// The adjugate over the determinant.
+    ///
+    /// With floats this is only as accurate as the algorithm was; a multivector's own `inverse` has a guarantee.
+    ///
+    /// # Errors
+    /// [`Error::Singular`] if the determinant is zero, [`Error::NotFinite`] if a part is NaN or infinite,
+    /// and [`Error::Overflow`] if the quotient is out of range.
+    pub fn inverse(&self) -> Result<M, Error>
+    where
+        M::Scalar: Field,
+    {
+        self.adjugate.derived(|out| {
+            out.assign(&self.adjugate);
+            KindOf::<M>::divide(out.coefficients_mut(), &self.determinant)
+        })
+    }
+}
+
+impl<M: Element<Scalar: fmt::Debug> + fmt::Debug> fmt::Debug for Characteristic<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Characteristic")
+            .field("coefficients", &self.coefficients.as_ref())
+            .field("determinant", &self.determinant)
+            .field("adjugate", &self.adjugate)
+            .finish()
+    }
+}
+
+impl<M: Element + PartialEq> PartialEq for Characteristic<M> {
+    fn eq(&self, other: &Self) -> bool {
+        self.coefficients.as_ref() == other.coefficients.as_ref()
+            && self.determinant == other.determinant
+            && self.adjugate == other.adjugate
+    }
+}
+
+/// Minus the determinant: C₍N₎, except for the scalars, whose degree N = 1 is odd.
+pub fn determinant_negated<T: Scalar>(coefficients: &[T]) -> T {
+    match coefficients {
+        [only] => -only.clone(),
+        _ => coefficients[coefficients.len() - 1].clone(),
+    }
+}
+
+/// Checks that the scalars can divide by every integer up to `largest`.
+pub(crate) fn expect_divisors<T: Scalar>(largest: usize) -> Result<(), Error> {
+    let vanishes = (2..=largest).any(|k| T::from_i32(k as i32).is_zero());
+    if vanishes { Err(Error::SmallCharacteristic) } else { Ok(()) }
+}

@@ -1,0 +1,53 @@
+//! `num-bigint` integers as scalars of the generic path.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::generic::{Algebra, Multivector};
+use crate::kind::{Fractional, Integral, Ring};
+use crate::{Element, Error, Scalar};
+
+impl Scalar for BigInt {
+    type Kind = Integral;
+
+    fn from_i32(value: i32) -> Self {
+        value.into()
+    }
+
+    fn is_zero(&self) -> bool {
+        *self == Self::ZERO
+    }
+}
+
+impl Ring for BigInt {
+    type Like<E: Element> = Multivector<Self>;
+
+    fn zero_like<E: Element>(element: &E) -> Multivector<Self> {
+        Algebra::from(element.signature()).zero()
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn common_divisor(self, other: Self) -> Self {
+        self.gcd(&other)
+    }
+}
+
+impl Fractional for BigInt {
+    type Ring = Self;
+
+    fn numerator(&self) -> Self {
+        self.clone()
+    }
+
+    fn denominator(&self) -> Self {
+        Self::one()
+    }
+
+    fn from_fraction(numerator: Self, denominator: &Self) -> Result<Self, Error> {
+        let (quotient, remainder) = numerator.div_rem(denominator);
+        if remainder.is_zero() { Ok(quotient) } else { Err(Error::NotIntegral) }
+    }
+}

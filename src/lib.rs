@@ -1,0 +1,13 @@
+//! Clifford (geometric) algebras, generated for any signature.
+
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+#[cfg(feature = "alloc")]
+pub use clifford_kit_core::generic;
+pub use clifford_kit_core::{
+    Analytic, Characteristic, Complex, ConstScalar, DivisionRing, Elementary, Entry, Error, Exact, Field,
+    Float, MatrixAlgebra, Real, RealOf, Rounded, Scalar, Signature,
+};
