@@ -2,12 +2,104 @@
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[macro_use]
+mod unroll;
+
+mod expand;
+
+#[doc(hidden)]
+pub mod batch;
+#[doc(hidden)]
+pub mod graded;
+#[doc(hidden)]
+pub mod multivector;
+#[doc(hidden)]
+pub mod rotor;
+#[doc(hidden)]
+pub mod shape;
+#[doc(hidden)]
+pub mod simd;
+#[doc(hidden)]
+pub mod tuned;
+
+#[doc(inline)]
+pub use batch::BatchError;
+#[cfg(feature = "alloc")]
+#[doc(inline)]
+pub use batch::Soa;
 #[cfg(feature = "alloc")]
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{
     Analytic, Characteristic, Complex, ConstScalar, DivisionRing, Elementary, Entry, Error, Exact, Field,
     Float, MatrixAlgebra, Real, RealOf, Rounded, Scalar, Signature,
 };
+#[doc(inline)]
+pub use rotor::RealFloat;
+
+/// Declares a Clifford algebra: a module of its types, and an alias for its multivector.
+///
+/// ```
+/// use clifford_kit::clifford;
+///
+/// clifford!(4, 1); // mod cl4_1, type Cl4_1
+/// clifford!(3, 0, 1, name = Pga, scalar = f32, vis = pub(crate)); // mod pga, type Pga
+/// clifford!(metric = [-1, 1, 1, 1], first_index = 0, name = Spacetime);
+///
+/// let a = Cl4_1::ONE + 2.0 * Cl4_1::E12;
+/// assert_eq!(a * a.adjugate(), Cl4_1::from(625.0));
+/// assert_eq!(Pga::E0 * Pga::E0, Pga::ZERO);
+/// assert_eq!(Spacetime::E0 * Spacetime::E0, -Spacetime::ONE);
+/// ```
+///
+/// The numbers p, q and r count the generators that square to 1, -1 and 0; r may be left out, and
+/// n = p + q + r is at most 12. Generators are ordered null, positive, negative.
+///
+/// | Option | Meaning | Default |
+/// | --- | --- | --- |
+/// | `metric = [1, -1, 0]` | The squares of the generators, in any order, in place of the numbers | |
+/// | `name = Pga` | The alias; the module is its snake case | `Cl3_0_1`, `cl3_0_1` |
+/// | `scalar = f32` | The alias's scalar; the module's types are generic | `f64` |
+/// | `vis = pub(crate)` | The visibility of both | `pub` |
+/// | `first_index = 0` | The number of the first generator: 0 or 1 | 1, or 0 if r > 0 |
+/// | `crate = path` | Where generated source finds this crate, if a build script's user renamed it | found by the macro |
+///
+/// The crate `clifford-kit-generated` shows the documentation of a few expansions.
+#[macro_export]
+macro_rules! clifford {
+    ($($arguments:tt)*) => {
+        $crate::__private::expand! { $crate $($arguments)* }
+    };
+}
+
+/// What generated code calls. None of it is public API, and it changes with the generator.
+#[doc(hidden)]
+pub mod __private {
+    pub use clifford_kit_core as core;
+    pub use clifford_kit_core::element::Arithmetic;
+    pub use clifford_kit_core::grades::Grades;
+    pub use clifford_kit_core::paper::recursion;
+    pub use clifford_kit_core::products::{Duality, Product};
+    pub use clifford_kit_core::{ConstScalar, Element, Signature};
+    pub use clifford_kit_macros::expand;
+    #[cfg(feature = "num-complex")]
+    pub use num_complex;
+    #[cfg(feature = "num-rational")]
+    pub use num_rational;
+
+    pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations};
+    pub use crate::rotor::transform::{Movable, Target};
+    pub use crate::shape::*;
+    pub use crate::tuned::closed::Sizes;
+    pub use crate::tuned::plan::{Placement, Plan};
+    pub use crate::{
+        __duality_methods as duality_methods, __element_items as element_items, __even as even,
+        __full_exponential as full_exponential, __graded as graded, __multivector as full_multivector,
+        __product_methods as product_methods, __projection as projection, __rotor as rotor_methods,
+        __vector as vector, __widens as widens, batch, multivector, rotor,
+    };
+}

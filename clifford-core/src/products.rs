@@ -50,6 +50,18 @@ struct Row {
 }
 
 impl Product {
+    /// Every product, each at the index of its discriminant.
+    pub const ALL: [Self; 8] = [
+        Self::Geometric,
+        Self::Outer,
+        Self::Regressive,
+        Self::Inner,
+        Self::LeftContraction,
+        Self::RightContraction,
+        Self::Commutator,
+        Self::Anticommutator,
+    ];
+
     #[inline]
     const fn row(self, signature: Signature, left: usize) -> Row {
         let absent = signature.full_mask() ^ left;

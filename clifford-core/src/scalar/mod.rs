@@ -38,6 +38,10 @@ pub trait Scalar:
     /// Which algorithms suit the type: [`Exact`](crate::Exact), or for a [`Real`], [`Rounded`](crate::Rounded).
     type Kind: Kind<Self>;
 
+    /// 32 for `f32` and 64 for `f64`, so that a build compiles only the kernels that its scalar can use.
+    #[doc(hidden)]
+    const FLOAT_BITS: u32 = 0;
+
     /// The image of an integer.
     fn from_i32(value: i32) -> Self;
 

@@ -7,9 +7,10 @@ use crate::matrix::Routines;
 use crate::{Complex, Error};
 
 macro_rules! scalars {
-    ($($type:ty: $kind:ty),*) => {$(
+    ($($type:ty: $kind:ty $(= $bits:literal)?),*) => {$(
         impl Scalar for $type {
             type Kind = $kind;
+            $(const FLOAT_BITS: u32 = $bits;)?
 
             #[inline]
             fn from_i32(value: i32) -> Self {
@@ -24,7 +25,7 @@ macro_rules! scalars {
     )*};
 }
 
-scalars!(f32: Floating<Widened>, f64: Rounded, i32: Integral, i64: Integral, i128: Integral);
+scalars!(f32: Floating<Widened> = 32, f64: Rounded = 64, i32: Integral, i64: Integral, i128: Integral);
 
 macro_rules! integers {
     ($($type:ty),*) => {$(

@@ -1,0 +1,219 @@
+//! The private module that describes the types to the runtime, with the kernels that the runtime calls.
+
+use clifford_kit_core::Scalar;
+use clifford_kit_core::element::Arithmetic;
+use clifford_kit_core::grades::Grades;
+use clifford_kit_core::paper::closed;
+use clifford_kit_core::products::Product;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::kernel::{Code, Kernel, Symbolic};
+use super::multivector::CONJUGATIONS;
+use super::{number, rotor};
+use crate::representation::Representation;
+use crate::symbolic::Symbol;
+use crate::types::{Role, Type, Types, UNROLLED_UP_TO};
+
+/// The most blades of a type that gets a closed form of its own. Beyond, pivoting is as fast.
+const MOST_CLOSED_BLADES: usize = 16;
+
+pub fn emit(types: &Types) -> TokenStream {
+    let markers = types.declared().iter().map(|own| marker(types, own));
+    let pairs =
+        types.declared().iter().flat_map(|left| types.all.iter().map(move |right| pair(types, left, right)));
+    let algebra = algebra(types);
+    quote! {
+        #[doc = " A marker for each type, which tells the runtime its blades, its kernels and its results."]
+        #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
+        mod shape {
+            use super::kit::{self, Number as _};
+
+            #algebra
+            #(#markers)*
+            #(#pairs)*
+        }
+    }
+}
+
+fn marker(types: &Types, own: &Type) -> TokenStream {
+    let (name, len, array) = (own.ident(), number(own.blades.len()), own.array());
+    let masks = own.blades.iter().copied().map(number);
+    let (blades, make) = match own.role {
+        Role::Full => (quote!(kit::all_blades::<#len>()), quote!(super::#name(coefficients))),
+        Role::Rotor => (quote!([#(#masks),*]), quote!(super::#name(super::Even::from_array(coefficients)))),
+        _ => (quote!([#(#masks),*]), quote!(super::#name::from_array(coefficients))),
+    };
+    let (inverse, dual) = (types.inverse(own).shape(), types.dual(own).shape());
+    let (fraction, sandwich) = (fraction(types, own), rotor::sandwich_kernel(types, own));
+    quote! {
+        pub enum #name {}
+
+        impl kit::Shape for #name {
+            const BLADES: &'static [u16] = &#blades;
+            type Length = kit::Len<#len>;
+            type Of<T: kit::Coefficient> = super::#name<T>;
+
+            #[inline(always)]
+            fn make<T: kit::Coefficient>(coefficients: #array) -> super::#name<T> {
+                #make
+            }
+        }
+
+        impl kit::Member for #name {
+            type Algebra = Multivector;
+            type Inverse = #inverse;
+            type Dual = #dual;
+            #fraction
+            #sandwich
+        }
+    }
+}
+
+fn pair(types: &Types, left: &Type, right: &Type) -> TokenStream {
+    let products = Product::ALL.map(|product| types.product(product, left, right));
+    let quotient = types.product(Product::Geometric, left, types.inverse(right));
+    let results = products.into_iter().chain([types.sum(left, right), quotient]).map(Type::shape);
+    let (left, right) = (left.shape(), right.shape());
+    quote! {
+        impl kit::Pair<#right> for #left {
+            type Results = (#(#results),*);
+        }
+    }
+}
+
+fn algebra(types: &Types) -> TokenStream {
+    let array = types.full().array();
+    let [vector, bivector, even] = [Role::Grade(1), Role::Grade(2), Role::Even]
+        .map(|role| types.get(role).unwrap_or(types.full()).shape());
+    let masks = CONJUGATIONS.map(|(stem, ..)| {
+        let (grades, mask) = (format_ident!("{stem}"), format_ident!("{stem}_MASK"));
+        quote!((kit::Grades::#grades, &super::Multivector::<()>::#mask))
+    });
+    let (placement, plan) = representation(types);
+    let product = (types.signature.dimension() <= UNROLLED_UP_TO).then(|| product(types));
+    quote! {
+        #placement
+
+        impl kit::Algebra for Multivector {
+            const SIGNATURE: kit::Signature = super::SIGNATURE;
+            const SIGN_MASKS: &'static [(kit::Grades, &'static [u64])] = &[#(#masks),*];
+            #plan
+            type Vector = #vector;
+            type Bivector = #bivector;
+            type Even = #even;
+            type Element<T: kit::Coefficient> = super::Multivector<T>;
+
+            #[inline(always)]
+            fn element<T: kit::Coefficient>(coefficients: #array) -> super::Multivector<T> {
+                super::Multivector(coefficients)
+            }
+
+            #product
+        }
+    }
+}
+
+/// The table of the matrix representation, and the items of `Algebra` that refer to it.
+fn representation(types: &Types) -> (TokenStream, TokenStream) {
+    if (1..=4).contains(&types.signature.dimension()) {
+        return (
+            TokenStream::new(),
+            quote!(
+                type Row = kit::Len<1>;
+            ),
+        );
+    }
+    let Representation { side, units, blocks, slots } = Representation::new(types.signature);
+    let [row, side, units, blocks, len] = [side * units, side, units, blocks, slots.len()].map(number);
+    let slots = slots.iter().map(|slot| {
+        let (not, mask) = (slot.is_negative.then(|| quote!(!)), number(slot.mask));
+        quote!(#not #mask)
+    });
+    let table = quote! {
+        #[doc = " The blade in each slot of the real matrix representation; `!` negates it."]
+        const PLACEMENT: &kit::Placement<#len> = &kit::Placement::new([#(#slots),*]);
+    };
+    let items = quote! {
+        const PLAN: kit::Plan = PLACEMENT.plan(#side, #units, #blocks);
+        type Row = kit::Len<#row>;
+    };
+    (table, items)
+}
+
+fn product(types: &Types) -> TokenStream {
+    let (blades, array) = (&types.full().blades, types.full().array());
+    let mut kernel = Kernel::new(types.signature);
+    let (a, b) = (kernel.operand("a", blades), kernel.operand("b", blades));
+    kernel.element(&a.times(&b), blades);
+    let code: Code<2, 1> = kernel.finish();
+    let (docs, [a, b], [product], statements) =
+        (code.docs("The multiplication table"), &code.operands, &code.results, &code.statements);
+    // Only inlined does a kernel get the instruction set of the batch that runs it on lanes.
+    let inline = (blades.len() <= MOST_CLOSED_BLADES).then(|| quote!(#[inline(always)]));
+    quote! {
+        #docs
+        #inline
+        fn product<T: kit::Number>(&#a: &#array, &#b: &#array) -> #array {
+            #statements
+            #product
+        }
+    }
+}
+
+/// The items of `Member` for the shortest closed form that holds on the type's blades, if one does.
+fn fraction(types: &Types, own: &Type) -> Option<TokenStream> {
+    let signature = types.signature;
+    if own.blades.len() > MOST_CLOSED_BLADES || own.role == Role::Rotor || signature.dimension() == 0 {
+        return None;
+    }
+    let mut kernel = Kernel::new(signature);
+    let u = kernel.operand("u", &own.blades);
+    let conjugate = u.negated(Grades::CLIFFORD_CONJUGATE);
+    let norm = u.times(&conjugate);
+    let (degree, cofactor) = if norm.is_scalar() { (2, u.algebra().one()) } else { (4, closed::bar(&norm)) };
+    let denominator = Some(norm.times(&cofactor)).filter(Arithmetic::is_scalar)?.scalar();
+    let numerator = conjugate.times(&cofactor);
+
+    let squares = |element: &Symbolic, is_body: bool| {
+        let terms = element
+            .as_slice()
+            .iter()
+            .enumerate()
+            .filter(|(mask, _)| (mask & signature.null_mask() == 0) == is_body);
+        terms.fold(Symbol::zero(), |sum, (_, value)| sum + value.clone() * value.clone())
+    };
+    let inverse = types.inverse(own);
+    kernel.element(&numerator, &inverse.blades);
+    kernel.scalar("denominator", denominator);
+    for (name, element) in [("input", &u), ("cofactor", &cofactor)] {
+        let body = squares(element, true);
+        kernel.scalar(&format!("{name}_body"), body.clone());
+        kernel.scalar(name, body + squares(element, false));
+    }
+    kernel.scalar("size", squares(&numerator, true) + squares(&numerator, false));
+    let code: Code<1, 7> = kernel.finish();
+
+    let (docs, [u], statements) =
+        (code.docs("The closed form, with the norms that check it"), &code.operands, &code.statements);
+    let [numerator, denominator, input_body, input, cofactor_body, cofactor, size] = &code.results;
+    let (degree, array, inverse) = (number(degree), own.array(), inverse.array());
+    Some(quote! {
+        const CLOSED_DEGREE: usize = #degree;
+
+        #docs
+        #[inline(always)]
+        fn fraction<T: kit::Number>(&#u: &#array) -> (#inverse, kit::Sizes<T>) {
+            #statements
+            let sizes = kit::Sizes {
+                denominator: #denominator,
+                input: #input,
+                input_body: #input_body,
+                cofactor: #cofactor,
+                cofactor_body: #cofactor_body,
+                numerator: #size,
+            };
+            (#numerator, sizes)
+        }
+    })
+}

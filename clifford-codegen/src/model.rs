@@ -1,0 +1,223 @@
+//! The one validated description of an algebra. Emitting from it cannot fail.
+
+use clifford_kit_core::Signature;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Error, Result};
+
+use crate::grammar::{Argument, flatten};
+
+/// The most generators of a generated type: its 4,096 coefficients still fit a small stack.
+const MAX_DIMENSION: usize = 12;
+
+const OPTIONS: [&str; 6] = ["metric", "name", "scalar", "vis", "first_index", "crate"];
+
+/// An algebra, and how to declare it.
+pub struct Model {
+    pub signature: Signature,
+    /// The alias of the multivector.
+    pub name: Ident,
+    pub module: Ident,
+    pub scalar: TokenStream,
+    pub visibility: TokenStream,
+    /// The path of the runtime crate.
+    pub runtime: TokenStream,
+}
+
+impl Model {
+    /// Checks the arguments. `runtime` is the path that holds unless the option `crate` gives another.
+    pub fn new(arguments: &[Argument], runtime: TokenStream) -> Result<Self> {
+        let numbers = &arguments[..arguments.iter().take_while(|argument| argument.option.is_none()).count()];
+        let [metric, name, scalar, visibility, first_index, path] =
+            sort_options(&arguments[numbers.len()..])?;
+        let signature = match (numbers, metric) {
+            (_, None) => from_numbers(numbers)?,
+            ([], Some(metric)) => from_metric(metric)?,
+            (_, Some(metric)) => {
+                return Err(Error::new(
+                    metric.span,
+                    "the signature is given twice: remove the numbers or `metric`",
+                ));
+            }
+        };
+        let signature = match first_index.map(|argument| (argument, argument.integer())) {
+            None => signature,
+            Some((_, Some(0))) => signature.numbered_from_zero(),
+            Some((_, Some(1))) => signature.numbered_from_one(),
+            Some((argument, _)) => return Err(argument.error("`first_index` must be 0 or 1")),
+        };
+        let (name, module) = name.map_or_else(|| Ok(default_names(signature)), names)?;
+        Ok(Self {
+            signature,
+            name,
+            module,
+            scalar: scalar.map_or_else(|| Ok(quote!(f64)), scalar_type)?,
+            visibility: visibility.map_or_else(|| Ok(quote!(pub)), visibility_of)?,
+            runtime: path.map_or(Ok(runtime), runtime_path)?,
+        })
+    }
+}
+
+fn sort_options(arguments: &[Argument]) -> Result<[Option<&Argument>; OPTIONS.len()]> {
+    let mut sorted = [None; OPTIONS.len()];
+    for argument in arguments {
+        let Some(option) = &argument.option else {
+            return Err(argument.error("expected `option = value`: put the numbers p, q and r first"));
+        };
+        let Some(index) = OPTIONS.iter().position(|known| option == known) else {
+            let known = OPTIONS.join("`, `");
+            return Err(Error::new(
+                option.span(),
+                format!("unknown option `{option}`: use one of `{known}`"),
+            ));
+        };
+        if sorted[index].replace(argument).is_some() {
+            return Err(Error::new(
+                option.span(),
+                format!("the option `{option}` is given twice: remove one"),
+            ));
+        }
+    }
+    Ok(sorted)
+}
+
+fn too_many(dimension: impl std::fmt::Display) -> String {
+    format!(
+        "{dimension} generators are too many: a generated type has at most {MAX_DIMENSION}; \
+         for up to {}, use `clifford_kit::generic::Algebra`",
+        Signature::MAX_DIMENSION
+    )
+}
+
+fn from_numbers(numbers: &[Argument]) -> Result<Signature> {
+    let mut counts = [0; 3];
+    for (index, number) in numbers.iter().enumerate() {
+        if index == counts.len() {
+            return Err(number.error(
+                "too many numbers: write `p, q` or `p, q, r`, or list squares as `metric = [1, -1, 0]`",
+            ));
+        }
+        counts[index] = count(number)?;
+        let total: usize = counts.iter().sum();
+        if total > MAX_DIMENSION {
+            return Err(number.error(too_many(total)));
+        }
+    }
+    match numbers {
+        [] => Err(Error::new(
+            Span::call_site(),
+            "no signature: write `p, q` or `p, q, r`, such as `3, 0, 1`, or `metric = [1, -1, 0]`",
+        )),
+        [only] => Err(only.error(format!(
+            "one number is not a signature: write `{0}, 0` for {0} generators that square to 1",
+            counts[0]
+        ))),
+        _ => Signature::new(counts[0], counts[1], counts[2]).map_err(|error| numbers[0].error(error)),
+    }
+}
+
+fn count(number: &Argument) -> Result<usize> {
+    let text = number.text();
+    Err(number.error(match (number.integer(), &flatten(number.value.clone())[..]) {
+        (Some(count @ 0..=1000), _) => return Ok(count as usize),
+        (Some(..0), _) => format!(
+            "`{text}` is negative: write how many generators there are, 0 or more, in the order p, q, r"
+        ),
+        (Some(_), _) => too_many(text),
+        (None, []) => "a number is missing: write `p, q` or `p, q, r`".to_owned(),
+        (None, [TokenTree::Ident(_), ..]) => {
+            format!("`{text}` is a name, whose value the generator cannot see: write the number itself")
+        }
+        (None, _) => {
+            format!("`{text}` is not a whole number: write how many generators there are, such as `3`")
+        }
+    }))
+}
+
+fn from_metric(metric: &Argument) -> Result<Signature> {
+    let entries =
+        metric.list().ok_or_else(|| metric.error("`metric` must be a list: write it as `[1, -1, 0]`"))?;
+    if let Some(first_extra) = entries.get(MAX_DIMENSION) {
+        return Err(first_extra.error(too_many(entries.len())));
+    }
+    let squares = entries.iter().map(|entry| match entry.integer() {
+        Some(square @ -1..=1) if entry.option.is_none() => Ok(square as i8),
+        _ => Err(entry.error(format!(
+            "`{}` cannot be the square of a generator: write 1, -1 or 0, and scale the coefficients instead",
+            entry.text()
+        ))),
+    });
+    Signature::from_metric(&squares.collect::<Result<Vec<_>>>()?).map_err(|error| metric.error(error))
+}
+
+fn default_names(signature: Signature) -> (Ident, Ident) {
+    let mut numbers = format!("{}_{}", signature.p(), signature.q());
+    if signature.r() > 0 {
+        numbers += &format!("_{}", signature.r());
+    }
+    (
+        Ident::new(&format!("Cl{numbers}"), Span::call_site()),
+        Ident::new(&format!("cl{numbers}"), Span::call_site()),
+    )
+}
+
+fn names(argument: &Argument) -> Result<(Ident, Ident)> {
+    let text = argument.text();
+    let refuse = |why: &str| argument.error(format!("`{text}` cannot name an algebra: {why}"));
+    let name = argument.parse::<Ident>().ok().filter(|_| text.starts_with(char::is_uppercase));
+    let name =
+        name.ok_or_else(|| refuse("write a type name that starts with a capital letter, such as `Pga`"))?;
+    let module = snake_case(&text);
+    // `gen` is a keyword since the 2024 edition, and the others would hide crates that every program needs.
+    let is_taken = ["gen", "core", "std", "alloc", "clifford_kit"].contains(&module.as_str());
+    match syn::parse_str::<Ident>(&module) {
+        Ok(_) if !is_taken && module != text => Ok((name.clone(), Ident::new(&module, name.span()))),
+        _ => Err(refuse(&format!(
+            "its module would be `{module}`, which is taken; choose another, such as `{text}Algebra`"
+        ))),
+    }
+}
+
+/// `SpaceTime` and `PGA3d` become `space_time` and `pga3d`.
+fn snake_case(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let mut snake = String::new();
+    for (index, letter) in letters.iter().enumerate() {
+        let starts_word = letter.is_uppercase()
+            && index.checked_sub(1).is_some_and(|before| {
+                let precedes_lowercase = letters.get(index + 1).is_some_and(|next| next.is_lowercase());
+                letters[before].is_lowercase() || letters[before] != '_' && precedes_lowercase
+            });
+        snake.extend(starts_word.then_some('_').into_iter().chain(letter.to_lowercase()));
+    }
+    snake
+}
+
+fn scalar_type(argument: &Argument) -> Result<TokenStream> {
+    const UNSUPPORTED: [&str; 16] = [
+        "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "isize", "f16", "f128", "bool", "char",
+        "str", "String", "Self",
+    ];
+    let text = argument.text();
+    match syn::parse2::<syn::TypePath>(flatten(argument.value.clone()).into_iter().collect()) {
+        Ok(_) if !UNSUPPORTED.contains(&text.as_str()) => Ok(argument.value.clone()),
+        _ => Err(argument.error(format!(
+            "`{text}` cannot be the scalar: use `f32`, `f64`, `i32`, `i64`, `i128`, \
+             or a `Copy` type that implements `clifford_kit::Scalar`"
+        ))),
+    }
+}
+
+fn visibility_of(argument: &Argument) -> Result<TokenStream> {
+    let message = "`vis` must be a visibility: write `pub`, `pub(crate)`, `pub(super)` or `pub(self)`";
+    argument.parse::<syn::Visibility>().map(ToTokens::into_token_stream).map_err(|_| argument.error(message))
+}
+
+fn runtime_path(argument: &Argument) -> Result<TokenStream> {
+    let message = "`crate` must be the path of clifford-kit in your crate, such as `::clifford_kit`";
+    let path = argument
+        .parse::<syn::Path>()
+        .ok()
+        .filter(|path| path.segments.iter().all(|part| part.arguments.is_none()));
+    path.map(|_| argument.value.clone()).ok_or_else(|| argument.error(message))
+}

@@ -1,0 +1,151 @@
+//! The three batch operations, each for one element and for a vector of them, and the loop that runs them.
+
+use core::marker::PhantomData;
+
+use clifford_kit_core::element::Arithmetic;
+use clifford_kit_core::kind::Kind;
+use clifford_kit_core::signature::bits;
+use clifford_kit_core::{Element, Error, Real, invariants};
+
+use super::storage::{Items, ItemsMut};
+use crate::multivector::scalar;
+use crate::shape::{Algebra, Coefficient};
+use crate::simd::dispatch::{Best, Dispatch};
+use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
+use crate::tuned::closed::{self, Batch};
+use crate::tuned::if_native;
+
+pub trait Job<A: Algebra, T: Coefficient> {
+    /// Whether the elements load without a transposition, so that any width of vector fits.
+    const IS_LANEWISE: bool;
+    /// Whether lanes beat a loop over the elements.
+    const USES_LANES: bool = A::CLOSED_DEGREE > 0;
+
+    fn single(&mut self, index: usize);
+    /// Does the elements from `start`, and returns the lanes whose results are good.
+    fn lanes<V: Lanes>(&mut self, start: usize) -> u32;
+}
+
+pub fn run<A: Algebra, T: Coefficient>(len: usize, job: impl Job<A, T>) {
+    run_job::<A, T, _>(len, job);
+}
+
+fn run_job<A: Algebra, T: Coefficient, J: Job<A, T>>(len: usize, mut job: J) {
+    let done = if const { J::USES_LANES } {
+        if_native!(T as F {
+            Best.run::<F, _>(Vectors::<A, T, J> { len, job: &mut job, types: PhantomData })
+        } else {
+            0
+        })
+    } else {
+        0
+    };
+    (done..len).for_each(|index| job.single(index));
+}
+
+/// The whole vectors of a job. Its result is the number of elements done.
+struct Vectors<'a, A, T, J> {
+    len: usize,
+    job: &'a mut J,
+    types: PhantomData<(A, T)>,
+}
+
+impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<'_, A, T, J> {
+    const MAX_LANES: usize = if J::IS_LANEWISE { MAX_WIDTH } else { A::LEN };
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<V: Lanes<Item = F>>(self) -> usize {
+        for vector in 0..self.len / V::WIDTH {
+            let good = self.job.lanes::<V>(vector * V::WIDTH);
+            if good != V::EVERY {
+                redo(self.job, vector * V::WIDTH, V::EVERY ^ good);
+            }
+        }
+        self.len / V::WIDTH * V::WIDTH
+    }
+}
+
+#[cold]
+fn redo<A: Algebra, T: Coefficient>(job: &mut impl Job<A, T>, start: usize, lanes: u32) {
+    bits(lanes.into()).for_each(|lane| job.single(start + lane));
+}
+
+/// What stands for a missing result.
+fn placeholder<T: Coefficient>(error: Error) -> T {
+    if T::Kind::ROUNDS { T::Kind::undefined(error) } else { T::zero() }
+}
+
+pub struct Products<I, O> {
+    pub a: I,
+    pub b: I,
+    pub out: O,
+}
+
+impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Products<I, O> {
+    const IS_LANEWISE: bool = I::IS_LANEWISE;
+
+    #[inline]
+    fn single(&mut self, index: usize) {
+        self.out.set(index, self.a.get(index).times(&self.b.get(index)));
+    }
+
+    #[inline(always)]
+    fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
+        self.out.store(start, &A::product::<Batch<V>>(&self.a.load(start), &self.b.load(start)));
+        V::EVERY
+    }
+}
+
+pub struct Determinants<'a, I, T> {
+    pub a: I,
+    pub out: &'a mut [T],
+    pub report: &'a mut dyn FnMut(usize, Error),
+}
+
+impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, I, T> {
+    const IS_LANEWISE: bool = I::IS_LANEWISE;
+
+    fn single(&mut self, index: usize) {
+        self.out[index] = invariants::checked_determinant(&self.a.get(index)).unwrap_or_else(|error| {
+            (self.report)(index, error);
+            placeholder(error)
+        });
+    }
+
+    #[inline(always)]
+    fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
+        let sizes = A::fraction::<Batch<V>>(&self.a.load(start)).1;
+        let (mut values, out) = ([V::Item::from_f64(0.0); MAX_WIDTH], &mut self.out[start..][..V::WIDTH]);
+        closed::determinant::<A, _>(&sizes).0.store(&mut values);
+        repeat!(V::WIDTH, |lane| out[lane] = scalar(values[lane]));
+        sizes.have_determinant::<A>()
+    }
+}
+
+pub struct Inverses<'a, I, O> {
+    pub a: I,
+    pub out: O,
+    pub report: &'a mut dyn FnMut(usize, Error),
+}
+
+impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Inverses<'_, I, O> {
+    const IS_LANEWISE: bool = I::IS_LANEWISE;
+
+    fn single(&mut self, index: usize) {
+        let element = self.a.get(index);
+        let mut inverse = element;
+        if let Err(error) = element.invert(&mut inverse) {
+            (self.report)(index, error);
+            inverse.coefficients_mut().fill(placeholder(error));
+        }
+        self.out.set(index, inverse);
+    }
+
+    #[inline(always)]
+    fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
+        let (quotient, sizes) = closed::quotient::<A, Batch<V>>(&self.a.load(start));
+        self.out.store(start, &quotient);
+        sizes.are_sound::<A>()
+    }
+}

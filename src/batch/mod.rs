@@ -1,0 +1,70 @@
+//! Products, determinants and inverses of many multivectors at once.
+//!
+//! For `f32` and `f64` with n ≤ 4, each SIMD lane holds one element and runs the unrolled kernel. From n = 5 one
+//! element fills the vectors by itself, and its pivots differ from its neighbour's, so they go one by one.
+
+mod error;
+mod jobs;
+#[cfg(feature = "rayon")]
+pub mod parallel;
+#[cfg(feature = "alloc")]
+mod soa;
+mod storage;
+
+use clifford_kit_core::Error;
+use clifford_kit_core::error::expect_length;
+pub use error::BatchError;
+#[cfg(feature = "alloc")]
+pub use soa::Soa;
+pub use storage::Structs;
+use storage::{Items, ItemsMut};
+
+use crate::shape::{Algebra, Coefficient};
+
+/// A generated full multivector.
+pub trait Whole: Copy {
+    /// Its algebra.
+    type Algebra: Algebra<Element<Self::Scalar> = Self>;
+    /// Its scalar.
+    type Scalar: Coefficient;
+}
+
+/// `out[i] = a[i] * b[i]`.
+pub fn product<A: Algebra, T: Coefficient, I: Items<A, T>>(
+    a: I,
+    b: I,
+    out: impl ItemsMut<A, T>,
+) -> Result<(), Error> {
+    expect_length(a.len(), b.len())?;
+    expect_length(a.len(), out.len())?;
+    jobs::run::<A, T>(a.len(), jobs::Products { a, b, out });
+    Ok(())
+}
+
+/// `out[i] = a[i].checked_determinant()`.
+pub fn determinant<A: Algebra, T: Coefficient>(a: impl Items<A, T>, out: &mut [T]) -> Result<(), BatchError> {
+    expect_length(a.len(), out.len())?;
+    BatchError::collect(|report| {
+        jobs::run::<A, T>(a.len(), jobs::Determinants { a, out, report });
+        Ok(())
+    })
+}
+
+/// `out[i] = a[i].inverse()`, with each failure reported.
+pub fn inverse_with<A: Algebra, T: Coefficient>(
+    a: impl Items<A, T>,
+    out: impl ItemsMut<A, T>,
+    report: &mut dyn FnMut(usize, Error),
+) -> Result<(), Error> {
+    expect_length(a.len(), out.len())?;
+    jobs::run::<A, T>(a.len(), jobs::Inverses { a, out, report });
+    Ok(())
+}
+
+/// `out[i] = a[i].inverse()`.
+pub fn inverse<A: Algebra, T: Coefficient>(
+    a: impl Items<A, T>,
+    out: impl ItemsMut<A, T>,
+) -> Result<(), BatchError> {
+    BatchError::collect(|report| inverse_with(a, out, report))
+}

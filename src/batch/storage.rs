@@ -1,0 +1,131 @@
+//! Reading and writing a vector's worth of elements, in either layout.
+
+use core::ops::{Deref, DerefMut};
+
+use clifford_kit_core::Element;
+
+use crate::multivector::{cast, cast_mut};
+use crate::shape::{Algebra, Array, Coefficient, Length};
+use crate::simd::{Lanes, MAX_WIDTH};
+use crate::tuned::closed::Batch;
+use crate::tuned::{same, same_mut};
+
+/// A sequence of multivectors.
+pub trait Items<A: Algebra, T: Coefficient> {
+    /// Whether a vector of elements loads without a transposition.
+    const IS_LANEWISE: bool;
+
+    fn len(&self) -> usize;
+    fn get(&self, index: usize) -> A::Element<T>;
+    /// The elements from `start`, a multiple of the width, one in each lane.
+    fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>>;
+}
+
+/// A sequence of multivectors to overwrite.
+pub trait ItemsMut<A: Algebra, T: Coefficient>: Items<A, T> {
+    fn set(&mut self, index: usize, element: A::Element<T>);
+    fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>);
+}
+
+/// An array of structs.
+pub struct Structs<S>(pub S);
+
+impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T> for Structs<S> {
+    const IS_LANEWISE: bool = false;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> A::Element<T> {
+        self.0[index]
+    }
+
+    #[inline(always)]
+    fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
+        let elements = &self.0[start..][..V::WIDTH];
+        let mut lanes = A::Length::filled(Batch(V::zero()));
+        repeat!(A::LEN / V::WIDTH, |part| {
+            let mut square = [V::zero(); MAX_WIDTH];
+            repeat!(V::WIDTH, |k| square[k] =
+                V::at(cast::<A, T, V::Item>(elements[k].coefficients()).as_ref(), part));
+            V::transpose(&mut square);
+            repeat!(V::WIDTH, |k| lanes.as_mut()[part * V::WIDTH + k] = Batch(square[k]));
+        });
+        lanes
+    }
+}
+
+impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut<A, T> for Structs<S> {
+    #[inline(always)]
+    fn set(&mut self, index: usize, element: A::Element<T>) {
+        self.0[index] = element;
+    }
+
+    #[inline(always)]
+    fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
+        let elements = &mut self.0[start..][..V::WIDTH];
+        repeat!(A::LEN / V::WIDTH, |part| {
+            let mut square = [V::zero(); MAX_WIDTH];
+            repeat!(V::WIDTH, |k| square[k] = lanes.as_ref()[part * V::WIDTH + k].0);
+            V::transpose(&mut square);
+            repeat!(V::WIDTH, |k| square[k]
+                .put(cast_mut::<A, T, V::Item>(elements[k].coefficients_mut()).as_mut(), part));
+        });
+    }
+}
+
+/// One coefficient of [`MAX_WIDTH`] consecutive elements.
+pub type Run<T> = [T; MAX_WIDTH];
+
+/// A struct of arrays, cut into tiles that each hold one run for every blade.
+pub struct Tiles<S> {
+    pub runs: S,
+    pub len: usize,
+}
+
+#[inline(always)]
+fn tile<A: Algebra>(index: usize) -> core::ops::Range<usize> {
+    index / MAX_WIDTH * A::LEN..(index / MAX_WIDTH + 1) * A::LEN
+}
+
+impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Tiles<S> {
+    const IS_LANEWISE: bool = true;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn get(&self, index: usize) -> A::Element<T> {
+        let mut element = crate::multivector::zero::<A, T>();
+        for (slot, run) in element.coefficients_mut().iter_mut().zip(&self.runs[tile::<A>(index)]) {
+            *slot = run[index % MAX_WIDTH];
+        }
+        element
+    }
+
+    #[inline(always)]
+    fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
+        let (runs, part) = (&self.runs[tile::<A>(start)][..A::LEN], start % MAX_WIDTH / V::WIDTH);
+        let mut lanes = A::Length::filled(Batch(V::zero()));
+        repeat!(A::LEN, |mask| lanes.as_mut()[mask] = Batch(V::at(same::<Run<V::Item>>(&runs[mask]), part)));
+        lanes
+    }
+}
+
+impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [Run<T>]>> ItemsMut<A, T> for Tiles<S> {
+    fn set(&mut self, index: usize, element: A::Element<T>) {
+        for (value, run) in element.coefficients().iter().zip(&mut self.runs[tile::<A>(index)]) {
+            run[index % MAX_WIDTH] = *value;
+        }
+    }
+
+    #[inline(always)]
+    fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
+        let (runs, part) = (&mut self.runs[tile::<A>(start)][..A::LEN], start % MAX_WIDTH / V::WIDTH);
+        repeat!(A::LEN, |mask| lanes.as_ref()[mask].0.put(same_mut::<Run<V::Item>>(&mut runs[mask]), part));
+    }
+}

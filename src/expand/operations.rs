@@ -1,0 +1,287 @@
+//! Operators, products and norms: what every generated type has.
+
+/// All operations of the type `$Type`, whose coefficients are `$parts`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __operations {
+    ($Type:ident, |$this:ident| $parts:expr) => {
+        impl<T: $crate::__private::Coefficient> $crate::__private::Operand<T> for $Type<T> {
+            type Shape = shape::$Type;
+
+            #[inline(always)]
+            fn parts(&$this) -> impl ::core::borrow::Borrow<$crate::__private::Array<shape::$Type, T>> {
+                $parts
+            }
+        }
+
+        impl<T: $crate::__private::Coefficient> $crate::__private::Operand<T> for &$Type<T> {
+            type Shape = shape::$Type;
+
+            #[inline(always)]
+            fn parts(&self) -> impl ::core::borrow::Borrow<$crate::__private::Array<shape::$Type, T>> {
+                <$Type<T> as $crate::__private::Operand<T>>::parts(self)
+            }
+        }
+
+        impl<T: $crate::__private::Coefficient> $Type<T> {
+            $crate::__private::core::__for_each_product!(kit::product_methods! { $Type; });
+            $crate::__private::core::__for_each_duality!(kit::duality_methods! { $Type; });
+
+            /// The scalar part of the geometric product.
+            #[inline]
+            #[must_use]
+            pub fn scalar_product<R: $crate::__private::Operand<T>>(&self, other: R) -> T
+            where
+                shape::$Type: $crate::__private::Pair<R::Shape>,
+            {
+                $crate::__private::operations::scalar_product(self, &other)
+            }
+
+            /// ⟨x̃x⟩₀, with its sign.
+            #[inline]
+            #[must_use]
+            pub fn norm_squared(&self) -> T {
+                $crate::__private::operations::norm_squared(self)
+            }
+
+            /// The root of the magnitude of `norm_squared`.
+            #[inline]
+            #[must_use]
+            pub fn norm(&self) -> $crate::RealOf<T>
+            where
+                T: $crate::Analytic,
+            {
+                $crate::__private::operations::norm::<_, T>(self)
+            }
+        }
+
+        $crate::__operations! {
+            @operators $Type:
+            Add::add, AddAssign::add_assign = add, $crate::__private::SUM;
+            Sub::sub, SubAssign::sub_assign = subtract, $crate::__private::SUM;
+            Div::div, DivAssign::div_assign = divide, $crate::__private::QUOTIENT;
+            Mul::mul, MulAssign::mul_assign = product, $crate::__private::GEOMETRIC;
+            BitXor::bitxor, BitXorAssign::bitxor_assign = product, $crate::__private::Product::Outer as usize;
+            BitAnd::bitand, BitAndAssign::bitand_assign = product, $crate::__private::Product::Regressive as usize;
+            BitOr::bitor, BitOrAssign::bitor_assign = product, $crate::__private::Product::Inner as usize;
+        }
+
+        impl<T: $crate::__private::Coefficient> ::core::ops::Neg for $Type<T> {
+            type Output = Self;
+
+            #[inline]
+            fn neg(self) -> Self {
+                -&self
+            }
+        }
+
+        impl<T: $crate::__private::Coefficient> ::core::ops::Neg for &$Type<T> {
+            type Output = $Type<T>;
+
+            #[inline]
+            fn neg(self) -> $Type<T> {
+                $crate::__private::operations::negated::<$Type<T>, T>(self, $crate::__private::Grades(!0))
+            }
+        }
+
+        $crate::__scalars_on_the_left!($Type: [] f32, [] f64, [] i32, [] i64, [] i128);
+        $crate::__complex_on_the_left!($Type);
+        $crate::__rationals_on_the_left!($Type);
+    };
+    (@operators $Type:ident: $($Op:ident::$op:ident, $Assign:ident::$assign:ident = $function:ident, $index:expr;)*) => {$(
+        $crate::__operations!(@operator $Type, $Type<T>, $Op::$op = $function, $index);
+        $crate::__operations!(@operator $Type, &$Type<T>, $Op::$op = $function, $index);
+
+        impl<T: Copy, R> ::core::ops::$Assign<R> for $Type<T>
+        where
+            Self: ::core::ops::$Op<R, Output = Self>,
+        {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, other: R) {
+                *self = ::core::ops::$Op::$op(*self, other);
+            }
+        }
+    )*};
+    (@operator $Type:ident, $Left:ty, $Op:ident::$op:ident = $function:ident, $index:expr) => {
+        impl<T: $crate::__private::Coefficient, R: $crate::__private::Operand<T>> ::core::ops::$Op<R> for $Left
+        where
+            shape::$Type: $crate::__private::Pair<R::Shape>,
+        {
+            type Output = $crate::__private::Smallest<{ $index }, shape::$Type, R, T>;
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, other: R) -> Self::Output {
+                $crate::__private::operations::$function::<{ $index }, $Type<T>, R, T>(&self, &other)
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __product_methods {
+    ($Type:ident; $($(#[$doc:meta])* $name:ident = $product:ident;)*) => {$(
+        $(#[$doc])*
+        ///
+        /// The operand is any type of this algebra, and the result the smallest that can hold it.
+        #[inline]
+        #[must_use]
+        pub fn $name<R: $crate::__private::Operand<T>>(
+            &self,
+            other: R,
+        ) -> $crate::__private::Smallest<{ $crate::__private::Product::$product as usize }, shape::$Type, R, T>
+        where
+            shape::$Type: $crate::__private::Pair<R::Shape>,
+        {
+            $crate::__private::operations::product::<{ $crate::__private::Product::$product as usize }, Self, R, T>(self, &other)
+        }
+    )*};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __duality_methods {
+    ($Type:ident; $($(#[$doc:meta])* $name:ident = $duality:ident;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[must_use]
+        pub fn $name(&self) -> $crate::__private::operations::DualOf<shape::$Type, T> {
+            $crate::__private::operations::dual::<Self, T>(self, $crate::__private::Duality::$duality)
+        }
+    )*};
+}
+
+/// The orphan rule allows a scalar on the left only type by type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __scalars_on_the_left {
+    ($Type:ident: $($generics:tt $T:ty),*) => {$(
+        $crate::__scalars_on_the_left!(@each $Type, $generics $T, $Type<$T>);
+        $crate::__scalars_on_the_left!(@each $Type, $generics $T, &$Type<$T>);
+    )*};
+    (@each $Type:ident, $generics:tt $T:ty, $Right:ty) => {
+        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Add::add = scalar_plus, SumWithScalar);
+        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Sub::sub = scalar_minus, SumWithScalar);
+        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Mul::mul = scalar_times, Multiple);
+        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Div::div = scalar_over, Reciprocal);
+    };
+    (@one $Type:ident, [$($Part:ident)?] $T:ty, $Right:ty, $Op:ident::$op:ident = $function:ident, $Output:ident) => {
+        impl$(<$Part>)? ::core::ops::$Op<$Right> for $T
+        $(where $T: $crate::__private::Coefficient, $Part: Copy)?
+        {
+            type Output = $crate::__private::operations::$Output<shape::$Type, $T>;
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, other: $Right) -> Self::Output {
+                $crate::__private::operations::$function::<$Type<$T>, $T>(self, &other)
+            }
+        }
+    };
+}
+
+#[cfg(feature = "num-complex")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __complex_on_the_left {
+    ($Type:ident) => {
+        $crate::__scalars_on_the_left!($Type: [P] $crate::__private::num_complex::Complex<P>);
+    };
+}
+
+#[cfg(not(feature = "num-complex"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __complex_on_the_left {
+    ($Type:ident) => {};
+}
+
+#[cfg(feature = "num-rational")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rationals_on_the_left {
+    ($Type:ident) => {
+        $crate::__scalars_on_the_left!($Type: [P] $crate::__private::num_rational::Ratio<P>);
+    };
+}
+
+#[cfg(not(feature = "num-rational"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rationals_on_the_left {
+    ($Type:ident) => {};
+}
+
+/// What a type that is closed under addition has besides.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __linear_space {
+    ($Type:ident, $len:literal, $dimension:literal) => {
+        impl<T: $crate::ConstScalar> $Type<T> {
+            /// Zero.
+            pub const ZERO: Self = Self::from_array([T::ZERO; $len]);
+        }
+
+        impl<T: $crate::__private::Coefficient> $Type<T> {
+            /// The image under the outermorphism of a linear map, given by rows: column j is the image of generator j.
+            #[must_use]
+            pub fn outermorphism(&self, rows: &[[T; $dimension]; $dimension]) -> Self {
+                Self::from_array($crate::__private::linear::outermorphism::<shape::$Type, T, $dimension>(
+                    &self.to_array(),
+                    rows,
+                ))
+            }
+        }
+
+        impl<T: $crate::__private::Coefficient> ::core::default::Default for $Type<T> {
+            /// Zero.
+            #[inline]
+            fn default() -> Self {
+                Self::from_array([T::zero(); $len])
+            }
+        }
+
+        impl<T: Copy> ::core::convert::From<[T; $len]> for $Type<T> {
+            #[inline]
+            fn from(coefficients: [T; $len]) -> Self {
+                Self::from_array(coefficients)
+            }
+        }
+
+        impl<T: Copy> ::core::convert::From<$Type<T>> for [T; $len] {
+            #[inline]
+            fn from(value: $Type<T>) -> Self {
+                value.to_array()
+            }
+        }
+
+        $crate::__fold!($Type, Sum::sum, Self::default(), add);
+    };
+}
+
+/// `Sum` or `Product`, over values and over references.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fold {
+    ($Type:ident, $Fold:ident::$fold:ident, $start:expr, $op:ident) => {
+        impl<T: $crate::__private::Coefficient> ::core::iter::$Fold for $Type<T> {
+            fn $fold<I: Iterator<Item = Self>>(items: I) -> Self {
+                #[allow(unused_imports)]
+                use ::core::ops::{Add, Mul};
+                let mut all = $start;
+                for item in items {
+                    all = (&all).$op(&item);
+                }
+                all
+            }
+        }
+
+        impl<'a, T: $crate::__private::Coefficient> ::core::iter::$Fold<&'a $Type<T>> for $Type<T> {
+            fn $fold<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+                items.copied().$fold()
+            }
+        }
+    };
+}

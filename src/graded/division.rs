@@ -1,0 +1,66 @@
+//! Inverses, determinants and quotients of the graded types.
+
+use clifford_kit_core::kind::Kind;
+use clifford_kit_core::{Element, Error, equations, invariants};
+
+use super::linear::{convert, widen};
+use crate::multivector::{cast, closed_inverse, scalar};
+use crate::shape::{Algebra, Array, Coefficient, Full, Member, Shape};
+use crate::tuned::{closed, if_native};
+
+/// The inverse: by the shape's closed form where it has one and that is sound, else as a full multivector.
+#[inline]
+pub fn inverse<S: Member, T: Coefficient>(u: &[T]) -> Result<Array<S::Inverse, T>, Error> {
+    if const { S::CLOSED_DEGREE > 0 }
+        && let Some(inverse) = closed_inverse::<S, T>(u)
+    {
+        return Ok(inverse);
+    }
+    through_full::<S, S::Inverse, T>(u, Element::inverted)
+}
+
+/// The part in `Out` of a function of the full multivector.
+#[inline(never)]
+pub fn through_full<S: Member, Out: Shape, T: Coefficient>(
+    u: &[T],
+    function: impl FnOnce(&Full<S, T>) -> Result<Full<S, T>, Error>,
+) -> Result<Array<Out, T>, Error> {
+    match &function(&widen::<S, T>(u)) {
+        Ok(full) => Ok(convert::<S::Algebra, Out, T>(full.coefficients())),
+        Err(error) => Err(*error),
+    }
+}
+
+/// The determinant, or NaN, or a panic.
+#[inline]
+#[track_caller]
+pub fn determinant<S: Member, T: Coefficient>(u: &[T]) -> T {
+    if const { S::CLOSED_DEGREE > 0 } {
+        if_native!(T as F {
+            let sizes = S::fraction::<F>(cast::<S, T, F>(u)).1;
+            if sizes.as_lane().have_determinant::<S>() == 1 {
+                return scalar(closed::determinant::<S, F>(&sizes));
+            }
+        } else {});
+    }
+    invariants::determinant(&widen::<S, T>(u))
+}
+
+/// `a`·`b`⁻¹ in the algebra `G`, or what the scalar's own `/` does without an answer.
+#[inline]
+#[track_caller]
+pub fn quotient<G: Algebra, A: Shape, B: Shape, C: Shape, T: Coefficient>(a: &[T], b: &[T]) -> Array<C, T> {
+    if const { B::LEN == 1 && B::BLADES[0] == 0 } {
+        return super::linear::mapped::<C, T>(&convert::<A, C, T>(a), |_, value| value / b[0]);
+    }
+    let divisor = G::element(convert::<B, G, T>(b));
+    if const { T::Kind::ROUNDS && G::DIMENSION <= crate::tuned::DIRECT_UP_TO } {
+        return match divisor.inverted() {
+            Ok(inverse) => {
+                super::product::product::<{ super::GEOMETRIC }, G, A, G, C, T>(a, inverse.coefficients())
+            }
+            Err(error) => <C::Length as crate::shape::Length>::filled(T::Kind::undefined(error)),
+        };
+    }
+    convert::<G, C, T>(equations::quotient(&G::element(convert::<A, G, T>(a)), &divisor).coefficients())
+}

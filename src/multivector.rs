@@ -1,0 +1,143 @@
+//! How a generated multivector picks between its unrolled kernels, the tuned ones and the core's routines.
+
+use clifford_kit_core::element::{Arithmetic, KindOf};
+use clifford_kit_core::grades::Grades;
+use clifford_kit_core::kind::Kind;
+use clifford_kit_core::{Element, Error, products};
+
+use crate::shape::{Algebra, Array, Coefficient, Length, Shape, zeros};
+use crate::simd::Native;
+use crate::simd::dispatch::Best;
+use crate::tuned::{self, closed, if_native};
+
+/// The coefficients of a shape over `T`, under the name `F` of the same scalar.
+#[inline(always)]
+pub fn cast<S: Shape, T: Coefficient, F: Coefficient>(values: &[T]) -> &Array<S, F> {
+    tuned::same(S::Length::view(values))
+}
+
+/// The coefficients of a shape over `T`, under the name `F` of the same scalar.
+#[inline(always)]
+pub fn cast_mut<S: Shape, T: Coefficient, F: Coefficient>(values: &mut [T]) -> &mut Array<S, F> {
+    tuned::same_mut(S::Length::view_mut(values))
+}
+
+/// Overwrites `out` with the geometric product.
+#[inline(always)]
+pub fn product<A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) {
+    if_native!(T as F {
+        tuned::product::<A, F>(Best, cast::<A, T, F>(a), cast::<A, T, F>(b), cast_mut::<A, T, F>(out));
+    } else {
+        if const { A::DIMENSION <= tuned::DIRECT_UP_TO } {
+            *A::Length::view_mut(out) = A::product::<T>(A::Length::view(a), A::Length::view(b));
+        } else {
+            products::geometric(A::SIGNATURE, a, b, out);
+        }
+    });
+}
+
+/// Negates some grades, by the generator's sign mask if they are those of a named conjugation.
+#[inline(always)]
+pub fn negate<A: Algebra, T: Coefficient>(values: &mut [T], grades: Grades) {
+    let signs = A::SIGN_MASKS.iter().find(|(negated, _)| *negated == grades).map(|(_, signs)| *signs);
+    each!(A::LEN, |mask| {
+        if signs.map_or_else(|| grades.has_blade(mask), |signs| signs[mask / 64] >> (mask % 64) & 1 == 1) {
+            values[mask] = -values[mask];
+        }
+    });
+}
+
+/// Writes the inverse.
+#[inline]
+pub fn invert<A: Algebra, E: Element<Scalar: Copy>>(u: &E, out: &mut E) -> Result<(), Error> {
+    let is_done = if_native!(E::Scalar as F {
+        tuned::invert::<A, F>(Best, cast::<A, _, F>(u.coefficients()), cast_mut::<A, _, F>(out.coefficients_mut()))
+    } else {
+        false
+    });
+    if is_done { Ok(()) } else { invert_by_kind(u, out) }
+}
+
+#[inline(never)]
+fn invert_by_kind<E: Element>(u: &E, out: &mut E) -> Result<(), Error> {
+    KindOf::<E>::invert(u, out)
+}
+
+/// The inverse. A closed form stays in registers, with all that is rare out of line.
+#[inline(always)]
+pub fn inverted<A: Algebra, T: Coefficient>(u: &A::Element<T>) -> Result<A::Element<T>, Error> {
+    if const { A::CLOSED_DEGREE > 0 } {
+        match closed_inverse::<A, T>(u.coefficients()) {
+            Some(inverse) => Ok(A::element(inverse)),
+            None => inverted_rarely(u),
+        }
+    } else {
+        u.derived(|out| u.invert(out))
+    }
+}
+
+#[cold]
+fn inverted_rarely<E: Element>(u: &E) -> Result<E, Error> {
+    u.derived(|out| u.invert(out))
+}
+
+/// The inverse by the shape's closed form, if the scalar is a native float and the form is sound.
+#[inline(always)]
+pub fn closed_inverse<S: crate::shape::Member, T: Coefficient>(u: &[T]) -> Option<Array<S::Inverse, T>> {
+    if_native!(T as F {
+        let (quotient, sizes) = closed::quotient::<S, F>(cast::<S, T, F>(u));
+        (sizes.as_lane().are_sound::<S>() == 1).then(|| *cast::<S::Inverse, F, T>(quotient.as_ref()))
+    } else {
+        None
+    })
+}
+
+/// A native float under the name of the scalar that it is.
+#[inline(always)]
+pub fn scalar<F: Native, T: Coefficient>(value: F) -> T {
+    *tuned::same(&value)
+}
+
+/// The determinant.
+#[inline(always)]
+pub fn determinant<A: Algebra, E: Element<Scalar: Copy>>(u: &E) -> Result<E::Scalar, Error> {
+    let found = if_native!(E::Scalar as F {
+        tuned::determinant::<A, F>(Best, cast::<A, _, F>(u.coefficients())).map(scalar)
+    } else {
+        None
+    });
+    match found {
+        Some(determinant) => Ok(determinant),
+        None => determinant_by_kind(u),
+    }
+}
+
+#[inline(never)]
+fn determinant_by_kind<E: Element>(u: &E) -> Result<E::Scalar, Error> {
+    KindOf::<E>::determinant(u)
+}
+
+/// Writes the adjugate.
+#[inline]
+pub fn adjugate<A: Algebra, E: Element<Scalar: Copy>>(u: &E, out: &mut E) -> Result<(), Error> {
+    let is_done = if_native!(E::Scalar as F {
+        tuned::adjugate::<A, F>(Best, cast::<A, _, F>(u.coefficients()), cast_mut::<A, _, F>(out.coefficients_mut()))
+    } else {
+        false
+    });
+    if is_done { Ok(()) } else { KindOf::<E>::adjugate(u, out) }
+}
+
+/// The zero of an algebra.
+#[inline]
+pub fn zero<A: Algebra, T: Coefficient>() -> A::Element<T> {
+    A::element(zeros::<A, T>())
+}
+
+/// As `array::from_fn`, which in an unoptimised build holds a dozen copies of the array on the stack.
+#[inline]
+pub fn from_fn<T: Copy, const LEN: usize>(mut item: impl FnMut(usize) -> T) -> [T; LEN] {
+    let mut items = [item(0); LEN];
+    items.iter_mut().enumerate().skip(1).for_each(|(index, slot)| *slot = item(index));
+    items
+}

@@ -1,0 +1,101 @@
+//! The implementation of [`Lanes`](super::Lanes) for a machine register, from the names of its intrinsics.
+
+/// Declares the vector type `$Name` over the register `$Raw`.
+macro_rules! register {
+    (
+        $Name:ident($Raw:ty): [$F:ty; $width:literal],
+        splat: $splat:ident, load: $load:ident, store: $store:ident,
+        add: $add:ident, sub: $sub:ident, mul: $mul:ident, div: $div:ident, max: $max:ident, min: $min:ident,
+        |$a:ident, $b:ident, $c:ident|
+        and: $and:expr, xor: $xor:expr, less: $less:expr,
+        add_product: $add_product:expr, sub_product: $sub_product:expr,
+        swap: [$($bit:pat => $swap:expr),*]
+    ) => {
+        #[derive(Clone, Copy)]
+        pub struct $Name($Raw);
+
+        register!(@operators $Name: Add::add = $add, Sub::sub = $sub, Mul::mul = $mul, Div::div = $div);
+
+        impl core::ops::Neg for $Name {
+            type Output = Self;
+
+            #[inline(always)]
+            fn neg(self) -> Self {
+                self.xor(Self::splat(-0.0))
+            }
+        }
+
+        impl Lanes for $Name {
+            type Item = $F;
+            const WIDTH: usize = $width;
+
+            #[inline(always)]
+            fn splat(value: $F) -> Self {
+                Self(register!(@call $splat(value)))
+            }
+
+            #[inline(always)]
+            fn load(values: &[$F]) -> Self {
+                let values = &values[..$width];
+                // SAFETY: the slice has a whole vector, the load needs no alignment, and the CPU is as in `@call`.
+                Self(unsafe { $load(values.as_ptr()) })
+            }
+
+            #[inline(always)]
+            fn store(self, values: &mut [$F]) {
+                let values = &mut values[..$width];
+                // SAFETY: as for `load`, and the slice is exclusive.
+                unsafe { $store(values.as_mut_ptr(), self.0) }
+            }
+
+            register!(@binary max, |$a, $b| $max($a, $b));
+            register!(@binary min, |$a, $b| $min($a, $b));
+            register!(@binary and, |$a, $b| $and);
+            register!(@binary xor, |$a, $b| $xor);
+            register!(@ternary add_product, |$a, $b, $c| $add_product);
+            register!(@ternary sub_product, |$a, $b, $c| $sub_product);
+
+            #[inline(always)]
+            fn less(self, other: Self) -> u32 {
+                let ($a, $b) = (self.0, other.0);
+                register!(@call $less) as u32
+            }
+
+            #[inline(always)]
+            fn swap(self, bit: usize) -> Self {
+                let $a = self.0;
+                Self(match bit {
+                    $($bit => register!(@call $swap),)*
+                })
+            }
+        }
+    };
+    (@operators $Name:ident: $($Op:ident::$op:ident = $intrinsic:ident),*) => {$(
+        impl core::ops::$Op for $Name {
+            type Output = Self;
+            register!(@binary $op, |a, b| $intrinsic(a, b));
+        }
+    )*};
+    (@binary $name:ident, |$a:ident, $b:ident| $value:expr) => {
+        #[inline(always)]
+        fn $name(self, other: Self) -> Self {
+            let ($a, $b) = (self.0, other.0);
+            Self(register!(@call $value))
+        }
+    };
+    (@ternary $name:ident, |$a:ident, $b:ident, $c:ident| $value:expr) => {
+        #[inline(always)]
+        fn $name(self, a: Self, b: Self) -> Self {
+            let ($a, $b, $c) = (a.0, b.0, self.0);
+            Self(register!(@call $value))
+        }
+    };
+    (@call $value:expr) => {{
+        // SAFETY: these intrinsics touch no memory, and the dispatcher names a vector type only on a CPU that
+        // has its instructions.
+        #[allow(unused_unsafe)]
+        unsafe {
+            $value
+        }
+    }};
+}

@@ -1,0 +1,144 @@
+//! SSE2, AVX2 with FMA, and AVX-512.
+
+use core::arch::x86_64::*;
+
+use super::dispatch::{Level, Registers};
+use super::{Kernel, Lanes, Native, Portable};
+
+register! {
+    F64x2(__m128d): [f64; 2],
+    splat: _mm_set1_pd, load: _mm_loadu_pd, store: _mm_storeu_pd,
+    add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
+    |a, b, c|
+    and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
+    add_product: _mm_add_pd(c, _mm_mul_pd(a, b)), sub_product: _mm_sub_pd(c, _mm_mul_pd(a, b)),
+    swap: [_ => _mm_shuffle_pd::<1>(a, a)]
+}
+
+register! {
+    F32x4(__m128): [f32; 4],
+    splat: _mm_set1_ps, load: _mm_loadu_ps, store: _mm_storeu_ps,
+    add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
+    |a, b, c|
+    and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
+    add_product: _mm_add_ps(c, _mm_mul_ps(a, b)), sub_product: _mm_sub_ps(c, _mm_mul_ps(a, b)),
+    swap: [0 => _mm_shuffle_ps::<0xB1>(a, a), _ => _mm_shuffle_ps::<0x4E>(a, a)]
+}
+
+register! {
+    FusedF32x4(__m128): [f32; 4],
+    splat: _mm_set1_ps, load: _mm_loadu_ps, store: _mm_storeu_ps,
+    add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
+    |a, b, c|
+    and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
+    add_product: _mm_fmadd_ps(a, b, c), sub_product: _mm_fnmadd_ps(a, b, c),
+    swap: [0 => _mm_permute_ps::<0xB1>(a), _ => _mm_permute_ps::<0x4E>(a)]
+}
+
+register! {
+    F64x4(__m256d): [f64; 4],
+    splat: _mm256_set1_pd, load: _mm256_loadu_pd, store: _mm256_storeu_pd,
+    add: _mm256_add_pd, sub: _mm256_sub_pd, mul: _mm256_mul_pd, div: _mm256_div_pd, max: _mm256_max_pd, min: _mm256_min_pd,
+    |a, b, c|
+    and: _mm256_and_pd(a, b), xor: _mm256_xor_pd(a, b), less: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
+    add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
+    swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)]
+}
+
+register! {
+    F32x8(__m256): [f32; 8],
+    splat: _mm256_set1_ps, load: _mm256_loadu_ps, store: _mm256_storeu_ps,
+    add: _mm256_add_ps, sub: _mm256_sub_ps, mul: _mm256_mul_ps, div: _mm256_div_ps, max: _mm256_max_ps, min: _mm256_min_ps,
+    |a, b, c|
+    and: _mm256_and_ps(a, b), xor: _mm256_xor_ps(a, b), less: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
+    add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
+    swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)]
+}
+
+register! {
+    F64x8(__m512d): [f64; 8],
+    splat: _mm512_set1_pd, load: _mm512_loadu_pd, store: _mm512_storeu_pd,
+    add: _mm512_add_pd, sub: _mm512_sub_pd, mul: _mm512_mul_pd, div: _mm512_div_pd, max: _mm512_max_pd, min: _mm512_min_pd,
+    |a, b, c|
+    and: _mm512_and_pd(a, b), xor: _mm512_xor_pd(a, b), less: _mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b),
+    add_product: _mm512_fmadd_pd(a, b, c), sub_product: _mm512_fnmadd_pd(a, b, c),
+    swap: [
+        0 => _mm512_permute_pd::<0x55>(a),
+        1 => _mm512_shuffle_f64x2::<0xB1>(a, a),
+        _ => _mm512_shuffle_f64x2::<0x4E>(a, a)
+    ]
+}
+
+register! {
+    F32x16(__m512): [f32; 16],
+    splat: _mm512_set1_ps, load: _mm512_loadu_ps, store: _mm512_storeu_ps,
+    add: _mm512_add_ps, sub: _mm512_sub_ps, mul: _mm512_mul_ps, div: _mm512_div_ps, max: _mm512_max_ps, min: _mm512_min_ps,
+    |a, b, c|
+    and: _mm512_and_ps(a, b), xor: _mm512_xor_ps(a, b), less: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
+    add_product: _mm512_fmadd_ps(a, b, c), sub_product: _mm512_fnmadd_ps(a, b, c),
+    swap: [
+        0 => _mm512_permute_ps::<0xB1>(a),
+        1 => _mm512_permute_ps::<0x4E>(a),
+        2 => _mm512_shuffle_f32x4::<0xB1>(a, a),
+        _ => _mm512_shuffle_f32x4::<0x4E>(a, a)
+    ]
+}
+
+#[target_feature(enable = "avx2,fma,popcnt")]
+fn with_avx2<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Output {
+    kernel.run::<V>()
+}
+
+#[target_feature(enable = "avx512f,avx512dq,avx512vl,avx2,fma,popcnt")]
+fn with_avx512<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Output {
+    kernel.run::<V>()
+}
+
+#[inline(never)]
+fn with_sse2<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Output {
+    kernel.run::<V>()
+}
+
+/// Runs the kernel on the widest of the three sizes of register that the level has and the data fills.
+#[inline(always)]
+fn run<F, Sse, Fused, Avx2, Avx512, K>(level: Level, kernel: K) -> K::Output
+where
+    F: Native,
+    Sse: Lanes<Item = F>,
+    Fused: Lanes<Item = F>,
+    Avx2: Lanes<Item = F>,
+    Avx512: Lanes<Item = F>,
+    K: Kernel<F>,
+{
+    if const { K::MAX_LANES < Sse::WIDTH } {
+        return with_sse2::<Portable<F, 1>, K>(kernel);
+    }
+    if const { K::MAX_LANES >= Avx512::WIDTH } && level.has_avx512() {
+        // SAFETY: a `Level` is proof that the CPU has its instructions.
+        return unsafe { with_avx512::<Avx512, K>(kernel) };
+    }
+    if const { K::MAX_LANES >= Avx2::WIDTH } {
+        if level.has_avx2() {
+            // SAFETY: as above.
+            return unsafe { with_avx2::<Avx2, K>(kernel) };
+        }
+    } else if level.has_avx2() {
+        // SAFETY: as above.
+        return unsafe { with_avx2::<Fused, K>(kernel) };
+    }
+    with_sse2::<Sse, K>(kernel)
+}
+
+impl Registers for f32 {
+    #[inline(always)]
+    fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
+        run::<Self, F32x4, FusedF32x4, F32x8, F32x16, K>(level, kernel)
+    }
+}
+
+impl Registers for f64 {
+    #[inline(always)]
+    fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
+        run::<Self, F64x2, F64x2, F64x4, F64x8, K>(level, kernel)
+    }
+}

@@ -1,0 +1,262 @@
+//! Gauss–Jordan elimination on the real representation, with a pivot from each row and no swaps.
+//!
+//! Step k takes the entry of row k that has the largest part among the columns not yet used. Its position
+//! rides in the low bits of the magnitudes, so the search has no branch.
+
+use clifford_kit_core::Real;
+
+use super::convert::{columns, from_matrix, read, to_matrix};
+use super::inverse::{Verdict, is_well_conditioned};
+use super::matrices::{Term, multiply, multiply_planes};
+use super::plan::times_unit;
+use super::{Aligned, Buffer};
+use crate::shape::{Algebra, Array};
+use crate::simd::{Kernel, Lanes, MAX_ROW, Native};
+
+/// The most rows of a block.
+const MAX_SIDE: usize = 64;
+
+/// How much larger than the matrix its lower factor may be, in squared norms. Rounding errors grow with that
+/// factor, and pivoting within rows bounds it only by 2^side.
+const GROWTH: i32 = 12;
+
+/// What the elimination of a body finds.
+struct Findings<F> {
+    /// The product of the pivots, or of their squared moduli if they are not real.
+    determinant: f64,
+    /// The least magnitude of that product on the way.
+    least: f64,
+    /// The squared norm of the lower factor.
+    growth: F,
+    /// Whether every row had a pivot.
+    has_pivots: bool,
+}
+
+impl<F: Native> Findings<F> {
+    const NEW: Self = Self { determinant: 1.0, least: 1.0, growth: F::ZERO, has_pivots: true };
+
+    /// Whether the factors are small enough, given the squared norm of the body's coefficients.
+    #[inline(always)]
+    fn is_stable<A: Algebra>(&self, norm: F) -> bool {
+        A::PLAN.side <= 4 || self.growth <= norm * F::from_i32(GROWTH * A::PLAN.rows() as i32)
+    }
+}
+
+/// Eliminates in one block. With `INVERTS` it is left holding its inverse, but for the permutation `order`.
+#[inline(always)]
+fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
+    block: &mut [F],
+    order: &mut [u8; MAX_SIDE],
+    findings: &mut Findings<F>,
+) {
+    let plan = A::PLAN;
+    let block = &mut block[..plan.block()];
+    let mut unused = Aligned::<A::Row, F>::new();
+    unused.0.as_mut().fill(F::ALL);
+    let (mut used, mut growth) = (0_u64, [V::zero(); 4]);
+    repeat!(A::PLAN.side, 4, |step| {
+        let row = &block[step * plan.row()..][..plan.row()];
+        let mut best = [V::zero(); 2];
+        repeat!(columns::<A, V>(), |k| {
+            let key = V::at(row, k)
+                .and(V::splat(F::KEY))
+                .xor(V::at(F::POSITIONS, k))
+                .and(V::at(unused.0.as_ref(), k));
+            best[k % 2] = if k < 2 { key } else { best[k % 2].max(key) };
+        });
+        let key = if columns::<A, V>() == 1 { best[0] } else { best[0].max(best[1]) }.largest();
+        findings.has_pivots &= key > F::SMALL;
+        let column = key.bits() as usize % plan.row() / plan.units;
+        let at = column * plan.units;
+        order[step] = column as u8;
+
+        let mut pivot = [F::ZERO; 4];
+        let mut norm = F::ZERO;
+        repeat!(A::PLAN.units, |unit| {
+            pivot[unit] = row[at + unit];
+            norm = if unit == 0 { pivot[0] * pivot[0] } else { norm + pivot[unit] * pivot[unit] };
+        });
+        let divisor = if plan.units == 1 { pivot[0] } else { norm };
+        let is_swap = plan.units == 1 && (used >> column).count_ones() % 2 == 1;
+        used |= 1 << column;
+        findings.determinant *= if is_swap { -divisor } else { divisor }.to_f64();
+        findings.least = findings.least.min(findings.determinant.abs());
+        findings.growth = findings.growth + norm;
+
+        // The pivot's row, with 1 in its place, over the pivot; and that times each unit.
+        let hole = &F::HOLES[plan.units.ilog2() as usize][MAX_ROW - at..][..plan.row()];
+        let spike = &F::SPIKE[MAX_ROW - at..][..plan.row()];
+        let reciprocal = V::splat(F::ONE / divisor);
+        let mut multiples = [Aligned::<A::Row, F>::new(), Aligned::new(), Aligned::new(), Aligned::new()];
+        repeat!(columns::<A, V>(), |k| {
+            V::at(unused.0.as_ref(), k).and(V::at(hole, k)).put(unused.0.as_mut(), k);
+            let mut sum = V::zero();
+            repeat!(A::PLAN.units, |unit| {
+                let from = k ^ (unit / V::WIDTH);
+                let own = V::at(row, from);
+                let own = if INVERTS { own.and(V::at(hole, from)).xor(V::at(spike, from)) } else { own };
+                sum = match unit {
+                    _ if plan.units == 1 => own,
+                    0 => own * V::splat(pivot[0]),
+                    _ => sum.sub_product(times_unit(unit, own, from).0, V::splat(pivot[unit])),
+                };
+            });
+            repeat!(A::PLAN.units, |unit| {
+                let (multiple, to) = times_unit(unit, sum, k);
+                (multiple * reciprocal).put(multiples[unit].0.as_mut(), to);
+            });
+        });
+
+        // The next row goes first, since the next search waits for it.
+        repeat!(A::PLAN.side - 1, 3, |offset| {
+            let is_below = step + 1 + offset < plan.side;
+            if INVERTS || is_below {
+                let row = &mut block[(step + 1 + offset) % plan.side * plan.row()..][..plan.row()];
+                let mut factors = [V::zero(); 4];
+                repeat!(A::PLAN.units, |unit| {
+                    factors[unit] = V::splat(row[at + unit]);
+                    if plan.side > 4 && is_below {
+                        growth[unit] = growth[unit].add_product(factors[unit], factors[unit]);
+                    }
+                });
+                repeat!(columns::<A, V>(), |k| {
+                    let mut sum = if INVERTS { V::at(row, k).and(V::at(hole, k)) } else { V::at(row, k) };
+                    repeat!(A::PLAN.units, |unit| sum =
+                        sum.sub_product(factors[unit], V::at(multiples[unit].0.as_ref(), k)));
+                    sum.put(row, k);
+                });
+            }
+        });
+        if INVERTS {
+            repeat!(columns::<A, V>(), |k| V::at(multiples[0].0.as_ref(), k)
+                .put(&mut block[step * plan.row()..], k));
+        }
+    });
+    findings.growth = findings.growth + (growth[0] + growth[1] + (growth[2] + growth[3])).first();
+}
+
+/// Row `order[k]` of the inverse is row k of the eliminated block, with its columns in the pivots' order.
+#[inline(always)]
+fn unpermute<A: Algebra, V: Lanes>(block: &[V::Item], order: &[u8; MAX_SIDE], out: &mut [V::Item]) {
+    let plan = A::PLAN;
+    let (block, out) = (&block[..plan.block()], &mut out[..plan.block()]);
+    repeat!(columns::<A, V>(), 4, |k| {
+        repeat!(A::PLAN.side, 4, |step| {
+            let row = &block[step * plan.row()..][..plan.row()];
+            let vector = V::from_fn(
+                #[inline(always)]
+                |lane| {
+                    let at = k * V::WIDTH + lane;
+                    row[usize::from(order[at / plan.units]) % plan.side * plan.units + at % plan.units]
+                },
+            );
+            vector.put(out, usize::from(order[step]) % plan.side * columns::<A, V>() + k);
+        });
+    });
+}
+
+/// The squared norm of the first `len` numbers.
+#[inline(always)]
+fn norm_squared<V: Lanes>(values: &[V::Item], len: usize) -> V::Item {
+    let mut sums = [V::zero(); 4];
+    for group in 0..(len / V::WIDTH).div_ceil(4) {
+        repeat!(4, |k| {
+            if k < len / V::WIDTH {
+                let vector = V::at(&values[..len], 4 * group + k);
+                sums[k] = sums[k].add_product(vector, vector);
+            }
+        });
+    }
+    (sums[0] + sums[1] + (sums[2] + sums[3])).total()
+}
+
+/// The squared norm of the coefficients of a matrix's body.
+#[inline(always)]
+fn body_norm<A: Algebra, V: Lanes>(matrix: &[V::Item]) -> V::Item {
+    norm_squared::<V>(matrix, A::PLAN.plane()) * Real::from_f64(1.0 / A::PLAN.rows() as f64)
+}
+
+/// The inverse, for n ≥ 5. It also tells whether the input has a zero.
+pub struct Inverse<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a mut Array<A, F>);
+
+impl<A: Algebra, F: Native> Kernel<F> for Inverse<'_, A, F> {
+    const MAX_LANES: usize = A::PLAN.row();
+    type Output = (Verdict, bool);
+
+    #[inline(always)]
+    fn run<V: Lanes<Item = F>>(self) -> (Verdict, bool) {
+        let (plan, input) = (A::PLAN, self.0.as_ref());
+        let (mut a, mut x) = (Buffer::<A, F>::new(), Buffer::<A, F>::new());
+        let (a, x) = (a.0.as_mut(), x.0.as_mut());
+        to_matrix::<A, V>(input, plan.planes(), a, x);
+        let norm = body_norm::<A, V>(a);
+        let (mut findings, mut order) = (Findings::NEW, [0; MAX_SIDE]);
+        for block in 0..plan.blocks {
+            let (a, x) = (&mut a[block * plan.block()..], &mut x[block * plan.block()..]);
+            eliminate::<A, V, F, true>(a, &mut order, &mut findings);
+            unpermute::<A, V>(a, &order, x);
+        }
+        let is_regular = findings.has_pivots && is_well_conditioned(norm, body_norm::<A, V>(x));
+        if const { A::PLAN.planes() > 1 } {
+            substitute::<A, V>(a, x, self.1.as_mut());
+        }
+        from_matrix::<A, V>(x, a, self.1.as_mut());
+
+        let mut smallest = V::splat(F::ONE);
+        for index in 0..A::LEN / V::WIDTH {
+            smallest = smallest.min(read::<A, V>(input, index).abs());
+        }
+        let verdict = match is_regular {
+            false => Verdict::Failed,
+            true if plan.planes() == 1 && findings.is_stable::<A>(norm) => Verdict::Sound,
+            true => Verdict::Unproven,
+        };
+        (verdict, V::zero().less(smallest) != V::EVERY)
+    }
+}
+
+/// Fills the other planes of `x`, whose body is the inverse of `a`'s, so that those of `a`·`x` vanish.
+#[inline(always)]
+fn substitute<A: Algebra, V: Lanes>(a: &[V::Item], x: &mut [V::Item], spare: &mut [V::Item]) {
+    let mut body = Buffer::<A, V::Item>::new();
+    body.0.as_mut()[..A::PLAN.plane()].copy_from_slice(&x[..A::PLAN.plane()]);
+    for plane in 1..A::PLAN.planes() {
+        multiply_planes::<A, V>(spare, a, x, plane, 1);
+        multiply::<A, V>(
+            x,
+            body.0.as_ref(),
+            spare,
+            Term { left: 0, right: plane, negates: true, adds: false },
+        );
+    }
+}
+
+/// The determinant, for n ≥ 5, if the elimination is stable and nothing leaves the range.
+pub struct Determinant<'a, A: Algebra, F: Native>(pub &'a Array<A, F>);
+
+impl<A: Algebra, F: Native> Kernel<F> for Determinant<'_, A, F> {
+    const MAX_LANES: usize = A::PLAN.row();
+    type Output = Option<F>;
+
+    #[inline(always)]
+    fn run<V: Lanes<Item = F>>(self) -> Option<F> {
+        let plan = A::PLAN;
+        let (mut a, mut spare) = (Buffer::<A, F>::new(), Buffer::<A, F>::new());
+        let a = a.0.as_mut();
+        to_matrix::<A, V>(self.0.as_ref(), 1, a, spare.0.as_mut());
+        let norm = norm_squared::<V>(self.0.as_ref(), A::LEN);
+        let body = if plan.planes() == 1 { norm } else { body_norm::<A, V>(a) };
+        let mut findings = Findings::NEW;
+        for block in 0..plan.blocks {
+            eliminate::<A, V, F, false>(&mut a[block * plan.block()..], &mut [0; MAX_SIDE], &mut findings);
+        }
+        // The algebra's determinant is a power of the body's.
+        let mut determinant = findings.determinant;
+        for _ in 0..(A::SIGNATURE.degree() / (plan.rows() * plan.units.min(2))).ilog2() {
+            determinant *= determinant;
+        }
+        let in_range = norm < F::LARGE && body * F::LARGE > F::ONE && findings.least > f64::SMALL;
+        (in_range && determinant.is_finite() && findings.has_pivots && findings.is_stable::<A>(body))
+            .then_some(F::from_f64(determinant))
+    }
+}

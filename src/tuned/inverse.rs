@@ -1,0 +1,154 @@
+//! The inverse, determinant and adjugate of a full multivector: a fast candidate, then cheap proofs.
+
+use clifford_kit_core::scale::{exponent, times_two_to};
+use clifford_kit_core::support::Span;
+
+use super::closed::{self, NOISE};
+use super::eliminate::{Determinant, Inverse};
+use super::product;
+use crate::shape::{Algebra, Array, zeros};
+use crate::simd::Native;
+use crate::simd::dispatch::Dispatch;
+
+/// What is known of a candidate for the inverse.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    /// It meets the contract.
+    Sound,
+    /// The input is regular, but the method may have lost digits.
+    Unproven,
+    /// The input is singular within rounding, or out of the method's range.
+    Failed,
+}
+
+/// Whether an input and its inverse with these squared norms are in range, and far from singular.
+#[inline(always)]
+pub fn is_well_conditioned<F: Native>(input: F, inverse: F) -> bool {
+    let margin = F::from_f64(NOISE * NOISE * F::EPSILON * F::EPSILON);
+    input < F::LARGE && input * F::LARGE > F::ONE && input * inverse * margin < F::ONE
+}
+
+/// Writes the inverse and returns `true`, or declines.
+#[inline]
+pub fn invert<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, out: &mut Array<A, F>) -> bool {
+    attempt::<A, F>(level, u, out) || attempt_scaled::<A, F>(level, u, out)
+}
+
+#[inline(never)]
+fn attempt<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, out: &mut Array<A, F>) -> bool {
+    let (verdict, has_zeros) = if const { A::CLOSED_DEGREE > 0 } {
+        let (quotient, sizes) = closed::quotient::<A, F>(u);
+        *out = quotient;
+        match (sizes.as_lane().are_sound::<A>(), sizes.as_lane().are_regular()) {
+            (1, _) => (Verdict::Sound, false),
+            (_, 1) => (Verdict::Unproven, false),
+            _ => (Verdict::Failed, false),
+        }
+    } else {
+        level.run(Inverse::<A, F>(u, out))
+    };
+    let is_good = verdict == Verdict::Sound || verdict == Verdict::Unproven && certify::<A, F>(level, u, out);
+    if is_good && has_zeros {
+        Span::of(u.as_ref()).confine(out.as_mut());
+    }
+    is_good
+}
+
+/// Tries again with the input near 1, if it was not.
+#[cold]
+fn attempt_scaled<A: Algebra, F: Native>(
+    level: impl Dispatch,
+    u: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> bool {
+    let largest = u.as_ref().iter().fold(0.0, |largest, value| value.to_f64().abs().max(largest));
+    let scale = -exponent(largest);
+    if scale.abs() < 4 || !largest.is_finite() {
+        return false;
+    }
+    let rescale = |values: &mut [F]| values.iter_mut().for_each(|value| *value = times_two_to(*value, scale));
+    let mut scaled = *u;
+    rescale(scaled.as_mut());
+    attempt::<A, F>(level, &scaled, out) && {
+        rescale(out.as_mut());
+        out.as_ref().iter().all(|value| value.is_finite())
+    }
+}
+
+/// Proves a candidate X by its residual R = U·X − 1, or failing that mends it by a step of Newton's iteration.
+///
+/// The error of X is U⁻¹·R, so ‖R‖ ≤ c·ε·‖U‖·‖X‖ bounds it by c·κ·ε. After the step, R² stands for R.
+#[inline(never)]
+fn certify<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, x: &mut Array<A, F>) -> bool {
+    let (input, inverse) = (norm_squared(u.as_ref()), norm_squared(x.as_ref()));
+    if !is_well_conditioned(input, inverse) {
+        return false;
+    }
+    let mut residual = zeros::<A, F>();
+    product::<A, F>(level, u, x, &mut residual);
+    residual.as_mut()[0] = residual.as_ref()[0] - F::ONE;
+    let excess = norm_squared(residual.as_ref()).to_f64();
+    let rounding = F::EPSILON * F::EPSILON * (input * inverse).to_f64();
+    if excess <= 144.0 * rounding {
+        return true;
+    }
+    let mut correction = zeros::<A, F>();
+    product::<A, F>(level, x, &residual, &mut correction);
+    x.as_mut().iter_mut().zip(correction.as_ref()).for_each(|(x, correction)| *x = *x - *correction);
+    excess * excess * A::LEN as f64 <= rounding
+}
+
+/// Eight running sums, so that the compiler may use vectors.
+#[inline]
+fn norm_squared<F: Native>(values: &[F]) -> F {
+    let (chunks, rest) = values.as_chunks::<8>();
+    let mut sums = [F::ZERO; 8];
+    for chunk in chunks {
+        repeat!(8, |k| sums[k] = sums[k] + chunk[k] * chunk[k]);
+    }
+    let total = (sums[0] + sums[4] + (sums[2] + sums[6])) + (sums[1] + sums[5] + (sums[3] + sums[7]));
+    rest.iter().fold(total, |total, value| total + *value * *value)
+}
+
+/// The determinant, unless the fast methods cannot vouch for it.
+#[inline(always)]
+pub fn determinant<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>) -> Option<F> {
+    if const { A::CLOSED_DEGREE > 0 } {
+        let sizes = A::fraction(u).1;
+        if sizes.as_lane().have_determinant::<A>() == 1 {
+            return Some(closed::determinant::<A, F>(&sizes));
+        }
+        closed_adjugate::<A, F>(u, &mut zeros::<A, F>())
+    } else {
+        level.run(Determinant::<A, F>(u))
+    }
+}
+
+/// Writes the adjugate and returns the determinant, if the closed form is sound.
+#[inline(never)]
+fn closed_adjugate<A: Algebra, F: Native>(u: &Array<A, F>, out: &mut Array<A, F>) -> Option<F> {
+    let (numerator, sizes) = A::fraction(u);
+    *out = numerator;
+    (sizes.as_lane().are_sound::<A>() == 1).then(|| closed::determinant::<A, F>(&sizes))
+}
+
+/// Writes the adjugate and returns `true`, or declines.
+#[inline]
+pub fn adjugate<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, out: &mut Array<A, F>) -> bool {
+    if const { A::CLOSED_DEGREE > 0 } {
+        return closed_adjugate::<A, F>(u, out).is_some();
+    }
+    // Both eliminations round alike, so their errors cancel in the product as those of one would. A step of
+    // Newton's iteration would spoil that, and with null generators large terms must cancel too.
+    let (verdict, has_zeros) = level.run(Inverse::<A, F>(u, out));
+    let determinant = level.run(Determinant::<A, F>(u));
+    let in_range = |value: &F| value.is_finite() && *value * *value > F::SMALL;
+    let Some(determinant) = determinant.filter(|value| verdict == Verdict::Sound && in_range(value)) else {
+        return false;
+    };
+    out.as_mut().iter_mut().for_each(|value| *value = *value * determinant);
+    if has_zeros {
+        Span::of(u.as_ref()).confine(out.as_mut());
+    }
+    true
+}

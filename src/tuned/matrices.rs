@@ -1,0 +1,141 @@
+//! The product through the real matrix representation, in O(2^1.5n) steps.
+
+use clifford_kit_core::signature::{is_odd, reorders_oddly};
+
+use super::Buffer;
+use super::convert::{columns, from_matrix, read, to_matrix, write};
+use super::plan::times_unit;
+use crate::shape::{Algebra, Array};
+use crate::simd::{Kernel, Lanes, Native};
+use crate::unroll::min;
+
+/// The product for n ≥ 7. It declines operands that could overflow the transform.
+pub struct Product<'a, A: Algebra, F: Native> {
+    pub a: &'a Array<A, F>,
+    pub b: &'a Array<A, F>,
+    pub out: &'a mut Array<A, F>,
+    /// Whether to take operands with zeros, for which the result may need its own restored.
+    pub allows_zeros: bool,
+}
+
+impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
+    const MAX_LANES: usize = A::PLAN.row();
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<V: Lanes<Item = F>>(self) -> bool {
+        let (mut smallest, mut largest) = ([V::splat(F::ONE); 4], [V::zero(); 4]);
+        for group in 0..A::LEN / V::WIDTH / 4 {
+            repeat!(4, |k| {
+                let a = read::<A, V>(self.a.as_ref(), 4 * group + k).abs();
+                let b = read::<A, V>(self.b.as_ref(), 4 * group + k).abs();
+                (smallest[k], largest[k]) = (smallest[k].min(a.min(b)), largest[k].max(a.max(b)));
+            });
+        }
+        let smallest = smallest[0].min(smallest[1]).min(smallest[2].min(smallest[3]));
+        let largest = largest[0].max(largest[1]).max(largest[2].max(largest[3]));
+        let in_range = largest.less(V::splat(F::LARGE * F::LARGE / F::from_i32(256))) == V::EVERY;
+        if !(in_range && (self.allows_zeros || V::zero().less(smallest) == V::EVERY)) {
+            return false;
+        }
+
+        let (mut a, mut b, mut c) = (Buffer::<A, F>::new(), Buffer::<A, F>::new(), Buffer::<A, F>::new());
+        let (a, b, c) = (a.0.as_mut(), b.0.as_mut(), c.0.as_mut());
+        for (values, matrix) in [(self.a, &mut *a), (self.b, &mut *b)] {
+            to_matrix::<A, V>(values.as_ref(), A::PLAN.planes(), matrix, c);
+        }
+        for plane in 0..A::PLAN.planes() {
+            multiply_planes::<A, V>(c, a, b, plane, 0);
+        }
+        from_matrix::<A, V>(c, a, self.out.as_mut());
+        true
+    }
+}
+
+/// Sets one plane of `out` to that of `a`·`b`, leaving out the planes of `a` below `first`: 0 or 1.
+#[inline(always)]
+pub fn multiply_planes<A: Algebra, V: Lanes>(
+    out: &mut [V::Item],
+    a: &[V::Item],
+    b: &[V::Item],
+    plane: usize,
+    first: usize,
+) {
+    let mut left = plane;
+    loop {
+        let negates = reorders_oddly(left, plane ^ left);
+        multiply::<A, V>(out, a, b, Term { left, right: plane ^ left, negates, adds: left != plane });
+        let next = left.wrapping_sub(1) & plane;
+        if left == 0 || next < first {
+            break;
+        }
+        left = next;
+    }
+}
+
+/// One product of planes.
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub left: usize,
+    pub right: usize,
+    pub negates: bool,
+    /// Whether to add to the result's plane, or to overwrite it.
+    pub adds: bool,
+}
+
+/// The vectors across a tile of sums.
+const fn tile_width<A: Algebra, V: Lanes>() -> usize {
+    // A tile holds whole entries, since a unit mixes their parts.
+    min(columns::<A, V>(), if A::PLAN.side >= 4 && 2 * V::WIDTH >= A::PLAN.units { 2 } else { 4 })
+}
+
+/// The rows of a tile: eight sums fill the pipelines, and leave registers for the operands.
+const fn tile_height<A: Algebra, V: Lanes>() -> usize {
+    min(A::PLAN.side, 8 / tile_width::<A, V>())
+}
+
+/// Multiplies two planes. Each unit of `a`'s entries gives a real product, which is then multiplied by it.
+///
+/// The null generators of `right` pass `a` on their way to the front. An odd number of them swaps its blocks,
+/// and negates its odd units.
+#[inline(always)]
+pub fn multiply<A: Algebra, V: Lanes>(out: &mut [V::Item], a: &[V::Item], b: &[V::Item], term: Term) {
+    let (plan, columns) = (A::PLAN, columns::<A, V>());
+    let (height, width) = (tile_height::<A, V>(), tile_width::<A, V>());
+    let passes = is_odd(term.right);
+    for block in 0..plan.blocks {
+        let first_row = |plane: usize, block: usize| plane % plan.planes() * plan.rows() + block * plan.side;
+        let a = &a[first_row(term.left, (block ^ usize::from(passes)) % plan.blocks) * plan.row()..]
+            [..plan.block()];
+        let b = &b[first_row(term.right, block) * plan.row()..][..plan.block()];
+        let target = first_row(term.left | term.right, block) * columns;
+        for left in 0..columns / width {
+            for top in 0..plan.side / height {
+                let a = &a[top * height * plan.row()..][..height * plan.row()];
+                repeat!(A::PLAN.units, |unit| {
+                    let mut sums = [V::zero(); 8];
+                    for k in 0..plan.side {
+                        repeat!(tile_height::<A, V>(), |row| {
+                            let factor = V::splat(a[row * plan.row() + k * plan.units + unit]);
+                            repeat!(tile_width::<A, V>(), |column| {
+                                let other = V::at(b, k * columns + left * width + column);
+                                sums[row * width + column] =
+                                    sums[row * width + column].add_product(factor, other);
+                            });
+                        });
+                    }
+                    let negates = term.negates != (passes && is_odd(unit));
+                    repeat!(tile_height::<A, V>() * tile_width::<A, V>(), |k| {
+                        let index = target + (top * height + k / width) * columns + left * width + k % width;
+                        let (sum, index) = times_unit(unit, if negates { -sums[k] } else { sums[k] }, index);
+                        write::<A, V>(
+                            out,
+                            index,
+                            if term.adds || unit > 0 { read::<A, V>(out, index) + sum } else { sum },
+                        );
+                    });
+                });
+            }
+        }
+    }
+}

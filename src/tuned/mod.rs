@@ -1,0 +1,104 @@
+//! The fast paths for `f32` and `f64`.
+//!
+//! Each either proves its result good or declines, and the core's pivoted routines then decide.
+
+pub mod closed;
+mod convert;
+mod direct;
+mod eliminate;
+mod inverse;
+mod matrices;
+pub mod plan;
+
+use core::any::Any;
+
+use clifford_kit_core::products::{self, Product};
+use clifford_kit_core::support;
+pub use inverse::{adjugate, determinant, invert};
+
+use crate::shape::{Algebra, Array, Length, Shape};
+use crate::simd::Native;
+use crate::simd::dispatch::Dispatch;
+
+/// Evaluates the first block with `$F` as the native type that `$T` is, or else the second block.
+///
+/// The conditions are constants, so only the block that applies is compiled for a given scalar.
+macro_rules! if_native {
+    ($T:ty as $F:ident $native:block else $other:block) => {
+        if const { <$T as clifford_kit_core::Scalar>::FLOAT_BITS == 64 } {
+            type $F = f64;
+            $native
+        } else if const { <$T as clifford_kit_core::Scalar>::FLOAT_BITS == 32 } {
+            type $F = f32;
+            $native
+        } else $other
+    };
+}
+
+pub(crate) use if_native;
+
+const SAME_TYPE: &str = "only `f32` and `f64` set `FLOAT_BITS`";
+
+/// A value under the name of its own type.
+#[inline(always)]
+pub fn same<To: 'static>(value: &impl Any) -> &To {
+    (value as &dyn Any).downcast_ref().expect(SAME_TYPE)
+}
+
+/// A value under the name of its own type.
+#[inline(always)]
+pub fn same_mut<To: 'static>(value: &mut impl Any) -> &mut To {
+    (value as &mut dyn Any).downcast_mut().expect(SAME_TYPE)
+}
+
+/// The largest dimension whose product is a direct sum, and so keeps every exact zero by itself.
+pub const DIRECT_UP_TO: usize = 6;
+
+/// The geometric product.
+#[inline(always)]
+pub fn product<A: Algebra, F: Native>(
+    level: impl Dispatch,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) {
+    if const { A::DIMENSION <= 2 } {
+        // A call would cost more than these sixteen terms.
+        *out = A::product(a, b);
+    } else if const { A::DIMENSION <= DIRECT_UP_TO } {
+        *out = level.run(direct::Product::<A, F>(a, b));
+    } else if !level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: false }) {
+        sparse_product::<A, F>(level, a, b, out);
+    }
+}
+
+/// The product of operands that have zeros, or values near the end of the range.
+#[inline(never)]
+fn sparse_product<A: Algebra, F: Native>(
+    level: impl Dispatch,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) {
+    // About where the direct sum costs as much as the matrices and the search for zeros.
+    let is_short = support::count(a.as_ref()) * support::count(b.as_ref()) <= 8 * A::LEN;
+    if !is_short && level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: true }) {
+        support::restore_zeros(A::SIGNATURE, a.as_ref(), b.as_ref(), out.as_mut());
+    } else {
+        products::direct(Product::Geometric, A::SIGNATURE, a.as_ref(), b.as_ref(), out.as_mut());
+    }
+}
+
+/// Working memory whose vectors never straddle a cache line.
+#[repr(align(64))]
+struct Aligned<L: Length, F: Native>(L::Array<F>);
+
+impl<L: Length, F: Native> Aligned<L, F> {
+    #[inline(always)]
+    fn new() -> Self {
+        Self(L::filled(F::ZERO))
+    }
+}
+
+/// Room for all planes of a matrix.
+type Buffer<A, F> = Aligned<<A as Shape>::Length, F>;
