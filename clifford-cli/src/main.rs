@@ -1,6 +1,7 @@
 //! The `clifford` command.
 
 mod failure;
+mod formula;
 
 use std::process::ExitCode;
 
@@ -15,8 +16,12 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    Formula(formula::Arguments),
+}
 
 fn main() -> ExitCode {
-    failure::report(match Arguments::parse().command {})
+    failure::report(match Arguments::parse().command {
+        Command::Formula(arguments) => formula::run(&arguments),
+    })
 }

@@ -1,0 +1,133 @@
+//! `clifford formula`: the determinant, adjugate and characteristic coefficients as expanded polynomials.
+//!
+//! The blades in use generate a subalgebra, whose characteristic polynomial has a degree M that divides N.
+//! [`recursion`] expands the formulas of that subalgebra. If M < N, [`power`] raises them to the algebra's.
+
+mod blades;
+mod cost;
+mod integer;
+mod monomials;
+mod packed;
+mod plan;
+mod power;
+mod print;
+mod progress;
+mod recursion;
+mod sink;
+
+use std::io::{self, IsTerminal};
+
+use clap::{Args, ValueEnum};
+use clifford_kit_core::Signature;
+use num_bigint::BigInt;
+
+use crate::failure::Failure;
+use integer::{Integer, Width};
+use plan::Plan;
+use print::{Format, Printer};
+use progress::Progress;
+use recursion::Recursion;
+use sink::Sink;
+
+const EXAMPLES: &str = "\
+Examples:
+  clifford formula determinant 3 0
+  clifford formula adjugate 3 0 1 --format latex
+  clifford formula coefficients 8 0 --blades 1,e1,e12
+  clifford formula determinant 5 0 --format count";
+
+/// Expand the determinant, adjugate or characteristic coefficients of a general element
+///
+/// The element is U = u + u1*e1 + u2*e2 + u12*e12 + ... in Cl(P,Q,R). Terms are printed as they are found,
+/// one a line. A request that cannot finish is refused at once, with its estimated size.
+#[derive(Args)]
+#[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+pub struct Arguments {
+    /// What to expand
+    quantity: Quantity,
+    /// How many generators square to 1
+    #[arg(value_parser = generator_count)]
+    p: usize,
+    /// How many generators square to -1
+    #[arg(value_parser = generator_count)]
+    q: usize,
+    /// How many generators square to 0
+    #[arg(value_parser = generator_count, default_value_t = 0)]
+    r: usize,
+    /// Give the element only these blades, such as 1,e1,e12 [default: all]
+    #[arg(long, value_name = "LIST")]
+    blades: Option<String>,
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum Quantity {
+    /// Det(U)
+    Determinant,
+    /// Adj(U): a polynomial for each blade
+    Adjugate,
+    /// C1 ... CN of the characteristic polynomial
+    Coefficients,
+}
+
+fn generator_count(text: &str) -> Result<usize, String> {
+    text.parse().map_err(|_| format!("expected a whole number from 0 to {}", Signature::MAX_DIMENSION))
+}
+
+/// Prints the formula on standard output.
+pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let &Arguments { quantity, p, q, r, format, .. } = arguments;
+    let signature = Signature::new(p, q, r).map_err(|error| Failure::Refused(error.to_string()))?;
+    let blades = match &arguments.blades {
+        Some(list) => blades::parse_list(signature, list).map_err(Failure::Refused)?,
+        None => (0..signature.blade_count()).collect(),
+    };
+    let plan = Plan::new(quantity, signature, blades);
+    cost::check(&plan, format).map_err(Failure::Refused)?;
+
+    // A bar would be drawn over terms that scroll past on the same screen.
+    let scrolling = format != Format::Count && io::stdout().is_terminal();
+    let progress = Progress::new(io::stderr().is_terminal() && !scrolling, signature);
+    let mut printer = Printer::new(&plan, format, io::stdout().lock());
+    match Width::of(&plan) {
+        Width::Narrow => expand::<i32>(&plan, &progress, &mut printer),
+        Width::Wide => expand::<i128>(&plan, &progress, &mut printer),
+        Width::Unbounded => expand::<BigInt>(&plan, &progress, &mut printer),
+    }?;
+    // Clears the bar before a count takes its line.
+    drop(progress);
+    Ok(printer.finish()?)
+}
+
+fn expand<T: Integer>(plan: &Plan, progress: &Progress, sink: &mut impl Sink) -> io::Result<()> {
+    let recursion = Recursion::<T>::new(plan, progress);
+    match plan.exponent() {
+        1 => recursion.expand(sink),
+        _ => power::expand(plan, recursion, progress, sink),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn text<T: Integer>(plan: &Plan) -> Vec<u8> {
+        let mut text = Vec::new();
+        let mut printer = Printer::new(plan, Format::Text, &mut text);
+        expand::<T>(plan, &Progress::new(false, plan.signature), &mut printer).unwrap();
+        printer.finish().unwrap();
+        text
+    }
+
+    /// No request that is quick enough for a test selects big integers by itself.
+    #[test]
+    fn every_width_gives_the_same_text() {
+        for &quantity in Quantity::value_variants() {
+            let plan = Plan::new(quantity, Signature::new(2, 1, 1).unwrap(), (0..16).collect());
+            assert_eq!(text::<i32>(&plan), text::<i128>(&plan));
+            assert_eq!(text::<i32>(&plan), text::<BigInt>(&plan));
+        }
+    }
+}
