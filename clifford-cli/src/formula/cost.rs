@@ -140,12 +140,15 @@ impl<'a> Sizes<'a> {
                 self.scalar_terms(variables.saturating_sub(1), degree),
             ),
         };
-        let factors = match plan.quantity {
-            Quantity::Adjugate => self.adjugate_blades * base + self.terms(plan.degree),
-            _ => base,
-        };
+        let mut factors = base;
+        let mut stored = 2.0 * base + (slice * (plan.degree + 1) as f64).min(power + slice);
+        if plan.quantity == Quantity::Adjugate {
+            // Each blade runs through the power again, and holds its cofactor and one slice of its result.
+            let cofactors = self.terms(plan.degree);
+            factors = self.adjugate_blades * base + cofactors;
+            stored += (cofactors + self.terms(degree) * (slice / power).min(1.0)) / self.adjugate_blades;
+        }
         let bits = self.coefficient_bits();
-        let stored = 2.0 * base + (slice * (plan.degree + 1) as f64).min(power + slice);
         Cost { seconds: power * factors * (100.0 + bits / 10.0) * 1e-9, bytes: stored * (96.0 + bits / 8.0) }
     }
 }
