@@ -9,5 +9,5 @@ extern crate std;
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{
     Analytic, Characteristic, Complex, ConstScalar, DivisionRing, Elementary, Entry, Error, Exact, Field,
-    Float, MatrixAlgebra, Real, RealOf, Rounded, Scalar, Signature,
+    Float, Latex, MatrixAlgebra, ParseError, ParseScalar, Real, RealOf, Rounded, Scalar, Signature,
 };

@@ -52,6 +52,8 @@ pub mod scratch;
 pub mod signature;
 #[doc(hidden)]
 pub mod support;
+#[doc(hidden)]
+pub mod text;
 
 pub use complex::Complex;
 #[doc(hidden)]
@@ -64,4 +66,5 @@ pub use {
     paper::Characteristic,
     scalar::{Analytic, ConstScalar, Elementary, Field, Float, Real, RealOf, Scalar},
     signature::Signature,
+    text::{Latex, ParseError, ParseScalar},
 };

@@ -5,6 +5,7 @@
 mod algebra;
 mod multivector;
 mod operators;
+mod text;
 
 pub use algebra::Algebra;
 pub use multivector::Multivector;
