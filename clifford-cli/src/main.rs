@@ -1,5 +1,6 @@
 //! The `clifford` command.
 
+mod analyze;
 mod failure;
 
 use std::process::ExitCode;
@@ -15,8 +16,12 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    Analyze(analyze::Arguments),
+}
 
 fn main() -> ExitCode {
-    failure::report(match Arguments::parse().command {})
+    failure::report(match Arguments::parse().command {
+        Command::Analyze(arguments) => analyze::run(&arguments),
+    })
 }

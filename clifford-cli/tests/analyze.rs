@@ -1,0 +1,92 @@
+//! `clifford analyze` gives right answers from every source, and refuses bad requests with the cause.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_clifford"));
+    command.arg("analyze").args(arguments);
+    let mut child =
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+fn answer(arguments: &[&str], input: &[u8]) -> String {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn object(arguments: &[&str]) -> Value {
+    serde_json::from_str(&answer(&[arguments, &["--json"]].concat(), b"")).unwrap()
+}
+
+#[test]
+fn prints_every_result_exactly() {
+    let expected = "algebra: Cl(2,0)\nelement: 1 + 2*e12\ndeterminant: 5\n\
+        characteristic polynomial: x^2 - 2*x + 5\ncoefficients: 2, -5\n\
+        adjugate: 1 - 2*e12\ninverse: 1/5 - 2/5*e12\n";
+    assert_eq!(answer(&["2", "0", "1 + 2 e12"], b""), expected);
+    assert!(answer(&["1", "0", "1 + e1"], b"").ends_with("inverse: none (the element is singular)\n"));
+}
+
+#[test]
+fn json_has_exact_strings_or_floats() {
+    assert_eq!(object(&["1", "0", "1", "-0.5+e0"])["inverse"], json!({"1": "-2", "e0": "-4"}));
+    assert_eq!(object(&["1", "0", "-e1", "--float"])["inverse"], json!({"e1": -1}));
+    assert_eq!(object(&["0", "0", "-3"])["determinant"], "-3");
+    let singular = object(&["1", "0", "1+e1"]);
+    assert_eq!((&singular["inverse"], &singular["singular"]), (&Value::Null, &json!(true)));
+    for scale in ["1e+200", "1e-200"] {
+        let extreme = object(&["2", "0", scale, "--float"]);
+        assert!(extreme["determinant"].is_null() && extreme["inverse"]["1"].is_f64(), "{extreme}");
+    }
+}
+
+#[test]
+fn every_source_and_encoding_agrees() {
+    let text = "\u{feff}2 − 𝐞₁₂\r\n";
+    let expected = answer(&["2", "0", "1", "2 - e12"], b"");
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/analyze-element.txt");
+    for bytes in [text.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+        std::fs::write(path, &bytes).unwrap();
+        assert_eq!(answer(&["2", "0", "1", "--file", path], b""), expected);
+        assert_eq!(answer(&["2", "0", "1", "-"], &bytes), expected);
+        assert_eq!(answer(&["2", "0", "1"], &bytes), expected);
+    }
+    assert_eq!(object(&["2", "0", "3"])["determinant"], "9");
+}
+
+#[test]
+fn refusals_name_the_cause() {
+    let dense: String = "123456789abcdefghi".chars().map(|index| format!("+e{index}")).collect();
+    let wide = format!("(1{dense})*(2{dense}+e12)");
+    let cases: [(&[&str], &[u8], &str); 9] = [
+        (&["3", "0", "1 + e4"], b"", "column 5: unknown generator"),
+        (&["3", "0"], b"", "empty"),
+        (&["3", "0"], b"1\0+\0", "byte-order mark"),
+        (&["3", "0", "--file", "no-such-file"], b"", "cannot read no-such-file"),
+        (&["3", "0", "e1", "+e2"], b"", "quotes"),
+        (&["3", "0", "e1", "--flaot"], b"", "--flaot"),
+        (&["3", "0", "inf", "--float"], b"", "infinity"),
+        (&["20", "1", "e1"], b"", "limit is 20"),
+        (&["18", "0", &wide], b"", "use --float"),
+    ];
+    for (arguments, input, cause) in cases {
+        let output = run(arguments, input);
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            !output.status.success() && output.stdout.is_empty() && message.contains(cause),
+            "{cause}: {message}"
+        );
+    }
+}
+
+#[test]
+fn help_has_an_example() {
+    assert!(answer(&["--help"], b"").contains("clifford analyze 4 1 \"1 + 2*e12 - e5\""));
+}
