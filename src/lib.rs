@@ -36,7 +36,7 @@ pub use batch::Soa;
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{
     Analytic, Characteristic, Complex, ConstScalar, DivisionRing, Elementary, Entry, Error, Exact, Field,
-    Float, MatrixAlgebra, Real, RealOf, Rounded, Scalar, Signature,
+    Float, Latex, MatrixAlgebra, ParseError, ParseScalar, Real, RealOf, Rounded, Scalar, Signature,
 };
 #[doc(inline)]
 pub use rotor::RealFloat;
@@ -91,7 +91,7 @@ pub mod __private {
     #[cfg(feature = "num-rational")]
     pub use num_rational;
 
-    pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations};
+    pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
     pub use crate::rotor::transform::{Movable, Target};
     pub use crate::shape::*;
     pub use crate::tuned::closed::Sizes;

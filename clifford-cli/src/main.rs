@@ -1,7 +1,9 @@
 //! The `clifford` command.
 
+mod analyze;
 mod failure;
 mod formula;
+mod generate;
 
 use std::process::ExitCode;
 
@@ -17,11 +19,15 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    Generate(generate::Arguments),
+    Analyze(analyze::Arguments),
     Formula(formula::Arguments),
 }
 
 fn main() -> ExitCode {
     failure::report(match Arguments::parse().command {
+        Command::Generate(arguments) => generate::run(&arguments),
+        Command::Analyze(arguments) => analyze::run(&arguments),
         Command::Formula(arguments) => formula::run(&arguments),
     })
 }

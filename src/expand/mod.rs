@@ -8,3 +8,4 @@ mod graded;
 mod multivector;
 mod operations;
 mod rotor;
+mod text;

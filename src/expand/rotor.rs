@@ -117,6 +117,12 @@ macro_rules! __rotor {
             }
         }
 
+        impl<T: $crate::__private::Coefficient + ::core::fmt::Display> ::core::fmt::Display for Rotor<T> {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&self.0, f)
+            }
+        }
+
         impl<T> ::core::ops::Deref for Rotor<T> {
             type Target = Even<T>;
 

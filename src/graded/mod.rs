@@ -4,6 +4,7 @@ pub mod division;
 pub mod linear;
 pub mod operations;
 pub mod product;
+pub mod text;
 
 use clifford_kit_core::products::Product;
 

@@ -1,0 +1,78 @@
+//! `clifford generate`: the source that the macro expands to, formatted.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use clifford_kit_codegen::{Error, Generator, Spec};
+
+use crate::failure::Failure;
+
+const EXAMPLES: &str = "\
+Examples:
+  clifford generate 4 1 -o cga.rs
+  clifford generate 3 0 1 --name Pga --scalar f32 --vis 'pub(crate)'
+  clifford generate --metric -1,1,1,1 --first-index 0 --name Spacetime
+
+Use the file with `include!(\"cga.rs\");` or `mod cga;`, in a crate that depends on the same version of clifford-kit.";
+
+/// Write the Rust source of an algebra, as `clifford!` would expand to it
+///
+/// P, Q and R count the generators that square to 1, -1 and 0. The source is yours, under any licence.
+#[derive(Args)]
+#[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+pub struct Arguments {
+    /// The signature, and any options in the macro's own form, such as name=Pga
+    #[arg(value_name = "P Q [R]")]
+    numbers: Vec<String>,
+    /// The squares of the generators, in place of P Q R
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    metric: Vec<String>,
+    /// The alias of the multivector, whose snake case names the module [default: ClP_Q]
+    #[arg(long)]
+    name: Vec<String>,
+    /// The scalar of the alias [default: f64]
+    #[arg(long, value_name = "TYPE")]
+    scalar: Vec<String>,
+    /// The visibility of the alias and the module [default: pub]
+    #[arg(long)]
+    vis: Vec<String>,
+    /// The number of the first generator [default: 1, or 0 if R > 0]
+    #[arg(long, alias = "first_index", value_name = "0|1")]
+    first_index: Vec<String>,
+    /// The path of clifford-kit in your crate [default: ::clifford_kit]
+    #[arg(long = "crate", value_name = "PATH")]
+    crate_path: Vec<String>,
+    /// The file to write, which is left alone if it would not change [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Arguments {
+    /// The arguments of the macro call that means the same, so that the macro's grammar judges them.
+    fn as_macro_arguments(&self) -> String {
+        let numbers = self.numbers.iter().map(|number| number.trim_end_matches(',').to_owned());
+        let metrics = self.metric.iter().map(|list| format!("metric = [{}]", list.trim_matches(['[', ']'])));
+        let options = [
+            ("name", &self.name),
+            ("scalar", &self.scalar),
+            ("vis", &self.vis),
+            ("first_index", &self.first_index),
+            ("crate", &self.crate_path),
+        ];
+        let options = options
+            .into_iter()
+            .flat_map(|(option, values)| values.iter().map(move |value| format!("{option} = {value}")));
+        numbers.chain(metrics).chain(options).collect::<Vec<_>>().join(", ")
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let refused = |error: Error| Failure::Refused(error.to_string());
+    let generator =
+        Generator::new().algebra(arguments.as_macro_arguments().parse::<Spec>().map_err(refused)?);
+    match arguments.output.as_ref().filter(|path| path.as_os_str() != "-") {
+        Some(path) => generator.write_to(path).map_err(refused),
+        None => Ok(io::stdout().write_all(generator.source().map_err(refused)?.as_bytes())?),
+    }
+}
