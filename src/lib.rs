@@ -5,6 +5,8 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "linalg")]
+pub use clifford_kit_core::NativeFloat;
 #[cfg(feature = "alloc")]
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{

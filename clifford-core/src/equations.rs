@@ -5,7 +5,7 @@ use crate::grades::Grades;
 use crate::kind::floating::expect_finite;
 use crate::kind::{Kind, expect_in_range};
 use crate::signature::is_odd;
-use crate::{Element, Error, Scalar};
+use crate::{Element, Error, Scalar, Signature};
 
 /// `base` to an integer power, by repeated squaring.
 pub fn powi<E: Element>(base: &E, exponent: i32, out: &mut E) -> Result<(), Error> {
@@ -45,19 +45,36 @@ pub fn solve_right<E: Element>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
     reverse(out)
 }
 
-/// Reversion, with an error for the one integer that has no negation.
 fn reverse<E: Element>(u: &mut E) -> Result<(), Error> {
-    let mut negated =
-        u.coefficients_mut().iter_mut().enumerate().filter(|(mask, _)| Grades::REVERSE.has_blade(*mask));
+    negate_blades(u, |mask| Grades::REVERSE.has_blade(mask))
+}
+
+/// Negates some coefficients, with an error for the one integer that has no negation.
+pub(crate) fn negate_blades<E: Element>(u: &mut E, is_negated: impl Fn(usize) -> bool) -> Result<(), Error> {
+    let mut negated = u.coefficients_mut().iter_mut().enumerate().filter(|(mask, _)| is_negated(*mask));
     negated.try_for_each(|(_, value)| KindOf::<E>::negate(value).map(|negation| *value = negation))
 }
 
 /// The X with A·X·B = C.
 pub fn solve_two_sided<E: Element>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
+    a.expect_same(b)?;
+    a.expect_same(c)?;
     expect_finite(&[a, b, c])?;
+    KindOf::<E>::solve_two_sided(a, b, c, out)
+}
+
+/// Divides by A, then by B.
+pub(crate) fn solve_each_side<E: Element>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
     let mut half = a.zero_like();
-    solve_left(a, c, &mut half)?;
-    solve_right(b, &half, out)
+    let first = solve_left(a, c, &mut half);
+    if first.is_err() {
+        // A singular B is the better explanation: no wider scalar would help.
+        half.set_scalar(Scalar::zero());
+    }
+    match solve_right(b, &half, out) {
+        Err(Error::Singular) => Err(Error::Singular),
+        second => first.and(second),
+    }
 }
 
 /// The X with A·X + X·B = C.
@@ -67,13 +84,24 @@ pub fn solve_sylvester<E: Element>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(
     KindOf::<E>::solve_sylvester(a, b, c, out)
 }
 
+/// The X with A·X + X·A† = C.
+pub fn solve_lyapunov<E: Element>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
+    let mut adjoint = a.clone();
+    adjoint.update(|_, value| value.conjugate());
+    negate_blades(&mut adjoint, |mask| is_antihermitian(a.signature(), mask))?;
+    solve_sylvester(a, &adjoint, c, out)
+}
+
 /// Takes each blade to its inverse, as if null generators were positive, and conjugates the coefficients.
 pub fn hermitian_conjugate<E: Element>(u: &mut E) {
-    let negative = u.signature().negative_mask();
-    u.update(|mask, value| {
-        let value = value.conjugate();
-        if Grades::REVERSE.has_blade(mask) == is_odd(mask & negative) { value } else { -value }
-    });
+    let signature = u.signature();
+    u.update(
+        |mask, value| if is_antihermitian(signature, mask) { -value.conjugate() } else { value.conjugate() },
+    );
+}
+
+fn is_antihermitian(signature: Signature, mask: usize) -> bool {
+    Grades::REVERSE.has_blade(mask) != is_odd(mask & signature.negative_mask())
 }
 
 /// `a`·`b`⁻¹, or what the scalar's own `/` does without an answer.

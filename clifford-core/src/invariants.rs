@@ -1,11 +1,21 @@
 //! Determinant, adjugate and characteristic coefficients, in their checked and unchecked forms.
 
-use crate::element::KindOf;
+use crate::element::{Arithmetic, KindOf};
 use crate::equations::or_undefined;
 use crate::kind::floating::expect_finite;
 use crate::kind::{Kind, expect_in_range};
 use crate::paper::Method;
 use crate::{Characteristic, Element, Error, Scalar};
+
+/// The trace, or a panic.
+#[inline]
+#[track_caller]
+pub fn trace<E: Element>(u: &E) -> E::Scalar {
+    match KindOf::<E>::product(u.scalar(), Scalar::from_i32(u.signature().degree() as i32)) {
+        Ok(trace) => trace,
+        Err(error) => KindOf::<E>::undefined(error),
+    }
+}
 
 /// The determinant, or NaN, or a panic.
 #[inline]

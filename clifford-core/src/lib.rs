@@ -34,6 +34,9 @@ pub mod grades;
 pub mod invariants;
 #[doc(hidden)]
 pub mod kind;
+#[cfg(feature = "linalg")]
+#[doc(hidden)]
+pub mod linalg;
 #[doc(hidden)]
 pub mod matrix;
 #[doc(hidden)]
@@ -56,6 +59,9 @@ pub mod support;
 pub use complex::Complex;
 #[doc(hidden)]
 pub use element::Element;
+#[cfg(feature = "linalg")]
+#[doc(inline)]
+pub use linalg::NativeFloat;
 #[doc(inline)]
 pub use {
     error::Error,

@@ -3,25 +3,29 @@
 use core::mem;
 
 use crate::error::expect_length;
+use crate::kind::{Kind, expect_in_range};
 use crate::signature::{bits, is_odd};
 use crate::{Error, Scalar};
 
 /// Writes the image of `element` under the map whose column j is the image of generator j.
 ///
 /// # Errors
-/// [`Error::LengthMismatch`] unless the matrix is n × n.
+/// [`Error::LengthMismatch`] unless the matrix is n × n, [`Error::NotFinite`] and [`Error::Overflow`].
 pub fn apply<T: Scalar>(rows: &[impl AsRef<[T]>], element: &[T], out: &mut [T]) -> Result<(), Error> {
     let dimension = element.len().ilog2() as usize;
     expect_length(dimension, rows.len())?;
     rows.iter().try_for_each(|row| expect_length(dimension, row.as_ref().len()))?;
+    if !T::Kind::are_finite(element) || !rows.iter().all(|row| T::Kind::are_finite(row.as_ref())) {
+        return Err(Error::NotFinite);
+    }
     let mut image = Image { entry: &|row, column| &rows[row].as_ref()[column], element, out, dimension };
     // The lower grades of `out` are the working space for each higher one.
     for grade in (0..=dimension).rev() {
-        if !image.fill(grade, dimension, 0) {
+        if !image.fill(grade, dimension, 0)? {
             image.clear(grade);
         }
     }
-    Ok(())
+    expect_in_range(out)
 }
 
 struct Image<'a, T> {
@@ -34,21 +38,21 @@ struct Image<'a, T> {
 impl<T: Scalar> Image<'_, T> {
     /// Horner's rule. Sets `grade` of `out` to the sum of F(B) times the coefficient of B·`tail`, over the
     /// blades B of that grade in the generators below `limit`. If all those are zero, returns `false` instead.
-    fn fill(&mut self, grade: usize, limit: usize, tail: usize) -> bool {
+    fn fill(&mut self, grade: usize, limit: usize, tail: usize) -> Result<bool, Error> {
         if grade == 0 {
             self.out[0] = self.element[tail].clone();
-            return !self.out[0].is_zero();
+            return Ok(!self.out[0].is_zero());
         }
         let mut is_filled = false;
         for last in grade - 1..limit {
-            if self.fill(grade - 1, last, tail | 1 << last) {
+            if self.fill(grade - 1, last, tail | 1 << last)? {
                 if !mem::replace(&mut is_filled, true) {
                     self.clear(grade);
                 }
-                self.add_wedge(grade, last);
+                self.add_wedge(grade, last)?;
             }
         }
-        is_filled
+        Ok(is_filled)
     }
 
     fn clear(&mut self, grade: usize) {
@@ -56,14 +60,22 @@ impl<T: Scalar> Image<'_, T> {
     }
 
     /// Adds to `grade` the outer product of the grade below and the image of a generator.
-    fn add_wedge(&mut self, grade: usize, generator: usize) {
+    fn add_wedge(&mut self, grade: usize, generator: usize) -> Result<(), Error> {
         for mask in masks_of_grade(self.dimension, grade) {
             let own = mem::replace(&mut self.out[mask], T::zero());
-            self.out[mask] = bits(mask as u64).fold(own, |sum, row| {
-                let term = self.out[mask ^ 1 << row].clone() * (self.entry)(row, generator).clone();
-                if is_odd(mask >> (row + 1)) { sum - term } else { sum + term }
-            });
+            self.out[mask] = bits(mask as u64).try_fold(own, |sum, row| {
+                let term = T::Kind::product(
+                    self.out[mask ^ 1 << row].clone(),
+                    (self.entry)(row, generator).clone(),
+                )?;
+                if is_odd(mask >> (row + 1)) {
+                    T::Kind::difference(sum, term)
+                } else {
+                    T::Kind::sum(sum, term)
+                }
+            })?;
         }
+        Ok(())
     }
 }
 

@@ -113,7 +113,8 @@ pub fn powf<E: Element<Scalar: Analytic>>(u: &E, power: E::Scalar, out: &mut E) 
     }
     let value = widen(power).re.to_f64();
     let equals = |constant: f64| (power - narrow(Real::from_f64(constant))).is_zero();
-    if equals(f64::from(value as i32)) {
+    // In `f32` the saturated 2³¹ − 1 would equal 2³¹.
+    if f64::from(value as i32) == value && equals(value) {
         return equations::powi(u, value as i32, out);
     }
     if equals(0.5) || (value > 0.0 && support::count(u.coefficients()) == 0) {

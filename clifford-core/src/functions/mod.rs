@@ -4,7 +4,7 @@ pub mod exponential;
 pub mod logarithm;
 pub mod split;
 
-use crate::element::Arithmetic;
+use crate::element::KindOf;
 use crate::kind::Floating;
 use crate::scalar::{Analytic, Float, Precision, RealOf, WorkOf};
 use crate::scale::{exponent, times_two_to};
@@ -22,28 +22,21 @@ pub fn narrow<T: Float>(value: WorkOf<T>) -> T {
     T::Precision::narrow(Complex::real(value))
 }
 
-/// The magnitudes of the coefficients without null generators.
-fn body<E: Element<Scalar: Float>>(u: &E) -> impl Iterator<Item = f64> {
-    let null = u.signature().null_mask();
-    let body = u.coefficients().iter().enumerate().filter(move |(mask, _)| mask & null == 0);
-    body.map(|(_, value)| widen(*value)).map(|value| value.re.to_f64().abs() + value.im.to_f64().abs())
-}
-
 /// A norm of the body that bounds products. The other planes are nilpotent, and never slow a series.
 fn body_norm<E: Element<Scalar: Float>>(u: &E) -> f64 {
-    body(u).sum()
+    let null = u.signature().null_mask();
+    let body = u.coefficients().iter().enumerate().filter(|(mask, _)| mask & null == 0);
+    body.map(|(_, value)| widen(*value)).map(|value| value.re.to_f64().abs() + value.im.to_f64().abs()).sum()
 }
 
 /// The exponent of the body's largest coefficient.
 fn body_exponent<E: Element<Scalar: Float>>(u: &E) -> i32 {
-    exponent(body(u).fold(0.0, f64::max).min(f64::MAX))
+    KindOf::<E>::exponent(u, u.signature().null_mask())
 }
 
 /// Multiplies by 2^`exponent`.
 fn rescale<E: Element<Scalar: Float>>(u: &mut E, exponent: i32) {
-    if exponent != 0 {
-        u.update(|_, value| <E::Scalar as Float>::Precision::narrow(widen(value).times_two_to(exponent)));
-    }
+    KindOf::<E>::rescale(u, exponent);
 }
 
 /// The root of |⟨x̃x⟩₀| for the given blades and coefficients, free of overflow and underflow on the way.

@@ -24,12 +24,17 @@ pub(super) fn faster_method<E: Element>(u: &E) -> Method {
 }
 
 pub(super) fn coefficients<E: Element>(u: &E, method: Method, out: &mut [E::Scalar]) -> Result<(), Error> {
-    paper::expect_divisors::<E::Scalar>(out.len())?;
-    match method {
-        Method::Recursion => u.recursion(out, &mut u.zero_like()),
-        Method::Bell => bell::run(u, out, None),
+    let method = match method.expect_applicable(u) {
+        Ok(()) => method,
+        // The explicit formulas hold in every characteristic.
+        Err(_) if Method::Explicit.expect_applicable(u).is_ok() => Method::Explicit,
+        Err(error) => return Err(error),
+    };
+    if method == Method::Bell {
+        bell::run(u, out, None);
+        return Ok(());
     }
-    Ok(())
+    method.run(u, out, &mut u.zero_like())
 }
 
 pub(super) fn determinant<E: Element>(u: &E, method: Method) -> Result<E::Scalar, Error> {

@@ -4,8 +4,9 @@ use super::{Floating, Kind};
 use crate::element::Arithmetic;
 use crate::matrix::{Routines, Sink};
 use crate::scalar::Precision;
+use crate::scale::exponent;
 use crate::support::Span;
-use crate::{Complex, Element, Error, Real, Scalar, Signature};
+use crate::{Complex, Element, Error, Real, Scalar, Signature, equations};
 
 impl<P> Floating<P> {
     pub(crate) fn routines<T>() -> &'static Routines<P::Work>
@@ -21,6 +22,25 @@ impl<P> Floating<P> {
         P: Precision<T>,
     {
         |mask| P::widen(values[mask])
+    }
+
+    /// The exponent of the largest coefficient among the blades without the generators `ignored`.
+    pub(crate) fn exponent<E: Element<Scalar: Copy>>(u: &E, ignored: usize) -> i32
+    where
+        P: Precision<E::Scalar>,
+    {
+        let kept = u.coefficients().iter().enumerate().filter(|(mask, _)| mask & ignored == 0);
+        exponent(kept.fold(0.0, |largest, (_, value)| P::widen(*value).size().max(largest)).min(f64::MAX))
+    }
+
+    /// Multiplies by 2^`exponent`.
+    pub(crate) fn rescale<E: Element>(u: &mut E, exponent: i32)
+    where
+        P: Precision<E::Scalar>,
+    {
+        if exponent != 0 {
+            u.update(|_, value| P::narrow(P::widen(value).times_two_to(exponent)));
+        }
     }
 
     /// Runs a routine whose result lies in the subalgebra `span`.
@@ -69,6 +89,8 @@ impl<T: Scalar + Copy, P: Precision<T>> Kind<T> for Floating<P> {
     }
 
     fn coefficients<E: Element<Scalar = T>>(u: &E, out: &mut [T]) -> Result<(), Error> {
+        // The recursion never reads a coefficient with a null generator into its result.
+        expect_finite(&[u])?;
         if u.signature().degree() <= 4 && recursion_is_sound::<E, P>(u, out) {
             return Ok(());
         }
@@ -114,6 +136,25 @@ impl<T: Scalar + Copy, P: Precision<T>> Kind<T> for Floating<P> {
             out.merge(&spare, |x, correction| x + correction);
         }
         expect_in_range(out.coefficients())
+    }
+
+    fn solve_two_sided<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
+        // A⁻¹·C = X·B can leave the range where X does not. Between operands near 1 it cannot.
+        let null = a.signature().null_mask();
+        let (of_a, of_b, of_c) = (Self::exponent(a, null), Self::exponent(b, null), Self::exponent(c, 0));
+        let (mut left, mut right, mut target) = (a.clone(), b.clone(), c.clone());
+        Self::rescale(&mut left, -of_a);
+        Self::rescale(&mut right, -of_b);
+        Self::rescale(&mut target, -of_c);
+        expect_finite(&[&left, &right, &target]).or(Err(Error::Overflow))?;
+        equations::solve_each_side(&left, &right, &target, out)?;
+        Self::rescale(out, of_c - of_a - of_b);
+        expect_in_range(out.coefficients())
+    }
+
+    fn mean(a: T, b: T) -> Result<T, Error> {
+        let half = |value: T| P::narrow(P::widen(value).times_two_to(-1));
+        Ok(if Self::are_finite(&[a + b]) { half(a + b) } else { half(a) + half(b) })
     }
 
     fn divide(values: &mut [T], divisor: &T) -> Result<(), Error> {

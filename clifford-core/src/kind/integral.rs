@@ -46,6 +46,15 @@ fn denominator<E: Element<Scalar: Fractional>>(elements: &[&E]) -> Result<RingOf
     common.check().map(|()| common)
 }
 
+/// Two numerators and their denominator.
+fn over_one_denominator<T: Fractional>(a: &T, b: &T) -> (T::Ring, T::Ring, T::Ring) {
+    let (of_a, of_b) = (a.denominator(), b.denominator());
+    if of_a == of_b {
+        return (a.numerator(), b.numerator(), of_a);
+    }
+    (a.numerator() * of_b.clone(), b.numerator() * of_a.clone(), of_a * of_b)
+}
+
 /// The element times a common denominator.
 fn lift<E: Element<Scalar: Fractional>>(u: &E, common: &RingOf<E>) -> Lifted<E> {
     let mut lifted = RingOf::<E>::zero_like(u);
@@ -181,6 +190,25 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn negate(value: &T) -> Result<T, Error> {
         T::from_fraction(-value.numerator(), &value.denominator())
+    }
+
+    fn sum(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a + b, &common)
+    }
+
+    fn difference(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a - b, &common)
+    }
+
+    fn product(a: T, b: T) -> Result<T, Error> {
+        T::from_fraction(a.numerator() * b.numerator(), &(a.denominator() * b.denominator()))
+    }
+
+    fn mean(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a + b, &(common * Scalar::from_i32(2)))
     }
 
     fn divide(values: &mut [T], divisor: &T) -> Result<(), Error> {

@@ -45,6 +45,10 @@ pub trait Kind<T: Scalar>: 'static {
     fn solve_left<E: Element<Scalar = T>>(a: &E, c: &E, out: &mut E) -> Result<(), Error>;
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error>;
 
+    fn solve_two_sided<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
+        crate::equations::solve_each_side(a, b, c, out)
+    }
+
     /// Runs one of the paper's algorithms by name.
     fn expand<E: Element<Scalar = T>>(
         u: &E,
@@ -64,6 +68,29 @@ pub trait Kind<T: Scalar>: 'static {
     /// The negation, with an error where the scalar's operator would wrap.
     fn negate(value: &T) -> Result<T, Error> {
         Ok(-value.clone())
+    }
+
+    /// The sum, with an error where the scalar's operator would wrap.
+    #[inline]
+    fn sum(a: T, b: T) -> Result<T, Error> {
+        Ok(a + b)
+    }
+
+    /// The difference, with an error where the scalar's operator would wrap.
+    #[inline]
+    fn difference(a: T, b: T) -> Result<T, Error> {
+        Ok(a - b)
+    }
+
+    /// The product, with an error where the scalar's operator would wrap.
+    #[inline]
+    fn product(a: T, b: T) -> Result<T, Error> {
+        Ok(a * b)
+    }
+
+    /// Half the sum, which may be in range where the sum is not.
+    fn mean(a: T, b: T) -> Result<T, Error> {
+        crate::paper::expect_divisors::<T>(2).map(|()| (a + b) / T::from_i32(2))
     }
 
     /// Divides by a determinant.

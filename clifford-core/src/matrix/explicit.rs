@@ -3,11 +3,10 @@
 use core::fmt;
 
 use super::pauli::Strings;
-use crate::element::{Arithmetic, KindOf};
+use crate::element::KindOf;
 use crate::error::expect_length;
 use crate::kind::floating::expect_finite;
 use crate::kind::{Domain, Entry, Kind, expect_in_range};
-use crate::support::butterflies;
 use crate::{Complex, Element, Error, Scalar, Signature};
 
 /// The rows of the matrix that represents an element of type `E`.
@@ -19,26 +18,60 @@ fn strings(signature: Signature) -> Result<Strings, Error> {
     if signature.r() == 0 { Ok(Strings::new(signature)) } else { Err(Error::Degenerate) }
 }
 
-fn hadamard<T: Scalar>(values: &mut [Complex<T>]) {
-    (0..values.len().ilog2()).for_each(|stage| butterflies(values, 1 << stage));
+/// The sum and the difference of two scalars, or half of each.
+type Butterfly<T> = fn(T, T) -> Result<(T, T), Error>;
+
+fn whole<T: Scalar>(a: T, b: T) -> Result<(T, T), Error> {
+    Ok((T::Kind::sum(a.clone(), b.clone())?, T::Kind::difference(a, b)?))
+}
+
+fn halved<T: Scalar>(a: T, b: T) -> Result<(T, T), Error> {
+    let mean = T::Kind::mean(a, b.clone())?;
+    Ok((mean.clone(), T::Kind::difference(mean, b)?))
+}
+
+/// The Walsh–Hadamard transform, with an error where it leaves the scalar's range.
+fn hadamard<T: Scalar>(values: &mut [Complex<T>], butterfly: Butterfly<T>) -> Result<(), Error> {
+    for stride in (0..values.len().ilog2()).map(|stage| 1 << stage) {
+        for low in (0..values.len()).filter(|low| low & stride == 0) {
+            let (a, b) = (values[low].clone(), values[low + stride].clone());
+            (values[low].re, values[low + stride].re) = butterfly(a.re, b.re)?;
+            (values[low].im, values[low + stride].im) = butterfly(a.im, b.im)?;
+        }
+    }
+    values.iter().try_for_each(|value| expect_in_range(&[value.re.clone(), value.im.clone()]))
+}
+
+/// `value` times i to the power `turns`, with an error for the one integer that has no negation.
+fn turned<T: Scalar>(Complex { re, im }: Complex<T>, turns: u32) -> Result<Complex<T>, Error> {
+    let negate = T::Kind::negate;
+    Ok(match turns % 4 {
+        0 => Complex::new(re, im),
+        1 => Complex::new(negate(&im)?, re),
+        2 => Complex::new(negate(&re)?, negate(&im)?),
+        _ => Complex::new(im, negate(&re)?),
+    })
 }
 
 /// β′(`u`).
 pub fn to_matrix<E: Element>(u: &E) -> Result<Matrix<E>, Error> {
     let strings = strings(u.signature())?;
     expect_finite(&[u])?;
-    // A diagonal holds the entries whose row and column differ by one XOR.
-    let mut diagonals = u.list(u.list(Complex::zero()));
-    strings.for_each(|mask, string| {
-        let value = Complex::real(u.coefficients()[mask].clone());
-        diagonals.as_mut()[string.x].as_mut()[string.z] = value.turned(string.turns);
-    });
     let mut matrix = u.list(u.list(DomainOf::<E>::to_entry(Complex::zero())));
+    let mut diagonals = u.list(u.list(Complex::zero()));
+    strings.try_for_each(|mask, string| {
+        let value = turned(Complex::real(u.coefficients()[mask].clone()), string.turns)?;
+        diagonals.as_mut()[string.x].as_mut()[string.z] = value;
+        Ok(())
+    })?;
+    // A diagonal holds the entries whose row and column differ by one XOR.
     for (x, diagonal) in diagonals.as_mut().iter_mut().enumerate() {
-        hadamard(diagonal.as_mut());
+        hadamard(diagonal.as_mut(), whole)?;
         for (row, value) in diagonal.as_ref().iter().enumerate() {
-            expect_in_range(&[value.re.clone(), value.im.clone()])?;
-            matrix.as_mut()[row].as_mut()[row ^ x] = DomainOf::<E>::to_entry(value.clone());
+            let entry = DomainOf::<E>::to_entry(value.clone());
+            // For a complex scalar, that was one more sum.
+            expect_in_range(&[DomainOf::<E>::from_entry(entry.clone()).re])?;
+            matrix.as_mut()[row].as_mut()[row ^ x] = entry;
         }
     }
     Ok(matrix)
@@ -54,34 +87,49 @@ pub fn from_matrix<E: Element>(rows: &[impl AsRef<[Entry<E::Scalar>]>], out: &mu
     if size.is_zero() {
         return Err(Error::SmallCharacteristic);
     }
+    // Halving on the way stays in range. Dividing last is kinder to subnormal floats, and tells a matrix
+    // outside the algebra from one whose element has fractions.
+    match decompose(&strings, rows, whole, out) {
+        Ok(()) => KindOf::<E>::divide(out.coefficients_mut(), &size),
+        Err(Error::Overflow) => decompose(&strings, rows, halved, out),
+        Err(error) => Err(error),
+    }
+}
 
+/// Writes each blade's share of the matrix, which with whole butterflies is N times its coefficient.
+fn decompose<E: Element>(
+    strings: &Strings,
+    rows: &[impl AsRef<[Entry<E::Scalar>]>],
+    butterfly: Butterfly<E::Scalar>,
+    out: &mut E,
+) -> Result<(), Error> {
     let mut diagonals = out.list(out.list(Complex::zero()));
-    let mut scale = 0.0_f64;
     for (x, diagonal) in diagonals.as_mut().iter_mut().enumerate() {
         for (row, slot) in diagonal.as_mut().iter_mut().enumerate() {
             *slot = DomainOf::<E>::from_entry(rows[row].as_ref()[row ^ x].clone());
             if !KindOf::<E>::are_finite(&[slot.re.clone(), slot.im.clone()]) {
                 return Err(Error::NotFinite);
             }
-            scale = scale.max(KindOf::<E>::magnitude(&slot.re)).max(KindOf::<E>::magnitude(&slot.im));
         }
-        hadamard(diagonal.as_mut());
     }
+    diagonals.as_mut().iter_mut().try_for_each(|diagonal| hadamard(diagonal.as_mut(), butterfly))?;
     // Each blade takes its real share out of the transform, and nothing may be left.
-    out.set_scalar(Scalar::zero());
-    strings.for_each(|mask, string| {
+    strings.try_for_each(|mask, string| {
         let slot = &mut diagonals.as_mut()[string.x].as_mut()[string.z];
-        let Complex { re, im } = DomainOf::<E>::fold(slot.clone().turned(4 - string.turns));
+        let Complex { re, im } = DomainOf::<E>::fold(turned(slot.clone(), 4 - string.turns)?);
         out.coefficients_mut()[mask] = re;
         *slot = Complex::real(im);
-    });
-    let is_negligible = |value: &E::Scalar| KindOf::<E>::is_negligible(value, scale * degree as f64);
-    let mut rest = diagonals.as_ref().iter().flat_map(AsRef::as_ref);
+        Ok(())
+    })?;
     expect_in_range(out.coefficients())?;
-    if !rest.all(|value| is_negligible(&value.re) && is_negligible(&value.im)) {
-        return Err(Error::NotInAlgebra);
+    let scale = out.coefficients().iter().map(KindOf::<E>::magnitude).fold(0.0, f64::max);
+    let is_negligible = |value: &E::Scalar| KindOf::<E>::is_negligible(value, scale);
+    let mut rest = diagonals.as_ref().iter().flat_map(AsRef::as_ref);
+    if rest.all(|value| is_negligible(&value.re) && is_negligible(&value.im)) {
+        Ok(())
+    } else {
+        Err(Error::NotInAlgebra)
     }
-    KindOf::<E>::divide(out.coefficients_mut(), &size)
 }
 
 /// The entries of a real matrix algebra.

@@ -12,6 +12,8 @@ pub mod pauli;
 mod polynomial;
 mod schur;
 mod solve;
+#[cfg(feature = "linalg")]
+pub(crate) mod svd;
 mod sylvester;
 
 use crate::scale::Wide;

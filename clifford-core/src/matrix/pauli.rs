@@ -1,7 +1,7 @@
 //! The matrices of β′ as Pauli strings: each blade is a phase times a tensor product of Z and X factors.
 
-use crate::Signature;
 use crate::signature::is_odd;
+use crate::{Error, Signature};
 
 /// The matrix i^`turns`·Z^`z`·X^`x`, times the product of the Grassmann numbers in `plane`.
 ///
@@ -86,5 +86,15 @@ impl Strings {
             tails[..=lowest].fill(string);
             visit(mask, string);
         }
+    }
+
+    /// As [`Self::for_each`], without a visit after the first error.
+    pub(crate) fn try_for_each(
+        &self,
+        mut visit: impl FnMut(usize, Pauli) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let mut outcome = Ok(());
+        self.for_each(|mask, string| outcome = outcome.and_then(|()| visit(mask, string)));
+        outcome
     }
 }

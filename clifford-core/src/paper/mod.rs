@@ -2,6 +2,8 @@
 
 pub mod bell;
 pub mod closed;
+pub mod conjugations;
+pub mod explicit;
 pub mod recursion;
 pub mod sylvester;
 
@@ -11,7 +13,7 @@ use crate::element::{Arithmetic, KindOf};
 use crate::kind::Kind;
 use crate::{Element, Error, Field, Scalar};
 
-/// What one run of the Faddeev–LeVerrier recursion or of the Bell form gives.
+/// What one run of the Faddeev–LeVerrier recursion, of the Bell form or of the explicit formulas gives.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Characteristic<M: Element> {
@@ -23,32 +25,45 @@ pub struct Characteristic<M: Element> {
     pub adjugate: M,
 }
 
-/// One of the paper's two algorithms for any dimension.
+/// One of the paper's ways to the characteristic coefficients.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
     /// The Faddeev–LeVerrier recursion.
     Recursion,
     /// The explicit form through complete Bell polynomials.
     Bell,
+    /// The sums of products of conjugates, for n ≤ 4.
+    Explicit,
 }
 
 impl Method {
     /// Runs the algorithm in the element's own arithmetic.
     ///
     /// # Errors
-    /// [`Error::SmallCharacteristic`] if an integer up to N is zero among the scalars.
+    /// [`Error::SmallCharacteristic`] if an integer up to N is zero among the scalars, or for
+    /// [`Self::Explicit`], which does not divide, [`Error::DimensionTooLarge`].
     pub fn run<E: Element>(
         self,
         u: &E,
         coefficients: &mut [E::Scalar],
         adjugate: &mut E,
     ) -> Result<(), Error> {
-        expect_divisors::<E::Scalar>(coefficients.len())?;
+        self.expect_applicable(u)?;
         match self {
             Self::Recursion => u.recursion(coefficients, adjugate),
             Self::Bell => bell::run(u, coefficients, Some(adjugate)),
+            Self::Explicit => explicit::run(u, coefficients, adjugate),
         }
         Ok(())
+    }
+
+    pub(crate) fn expect_applicable<E: Element>(self, u: &E) -> Result<(), Error> {
+        let (dimension, limit) = (u.signature().dimension(), explicit::MAX_DIMENSION);
+        match self {
+            Self::Explicit if dimension > limit => Err(Error::DimensionTooLarge { dimension, limit }),
+            Self::Explicit => Ok(()),
+            Self::Recursion | Self::Bell => expect_divisors::<E::Scalar>(u.signature().degree()),
+        }
     }
 }
 
@@ -58,7 +73,10 @@ impl<M: Element> Characteristic<M> {
         let mut coefficients = u.list(M::Scalar::zero());
         let mut adjugate = u.zero_like();
         KindOf::<M>::expand(u, method, coefficients.as_mut(), &mut adjugate)?;
-        let determinant = KindOf::<M>::negate(&determinant_negated(coefficients.as_ref()))?;
+        let determinant = match coefficients.as_ref() {
+            [only] => only.clone(),
+            list => KindOf::<M>::negate(&determinant_negated(list))?,
+        };
         Ok(Self { coefficients, determinant, adjugate })
     }
 

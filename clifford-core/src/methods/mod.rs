@@ -1,0 +1,25 @@
+//! The public methods that generated types and the generic path share.
+//!
+//! They are inherent, so that they need no import, and a macro writes them into both `impl` blocks.
+
+mod equations;
+mod functions;
+mod grades;
+mod invariants;
+mod linalg;
+mod products;
+
+/// The methods of a full multivector over the scalar `$T`, with lists of N items of type `$List`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __element_methods {
+    ($T:ident, $List:ty, $Matrix:ty) => {
+        $crate::__conjugation_methods!($crate::element::Arithmetic::negated);
+        $crate::__projection_methods!($T);
+        $crate::__by_conjugations_methods!();
+        $crate::__invariant_methods!($T, $List, $Matrix);
+        $crate::__equation_methods!($T);
+        $crate::__function_methods!($T);
+        $crate::__linalg_methods!($T);
+    };
+}
