@@ -1,6 +1,6 @@
 //! The exponential and the circular and hyperbolic functions, by scaling and squaring.
 
-use super::{body_exponent, body_norm, rescale, split};
+use super::{body_exponent, body_norm, multiply, rescale, set_product, split, square};
 use crate::element::{Arithmetic, KindOf};
 use crate::equations::or_undefined;
 use crate::kind::Kind;
@@ -51,7 +51,7 @@ impl Entire {
             // Once out of range, a value stays there.
             for _ in 0..halvings {
                 if KindOf::<E>::are_finite(u.coefficients()) {
-                    u.square(&mut spare);
+                    square(u, &mut spare);
                 }
             }
         } else {
@@ -70,7 +70,8 @@ impl Entire {
     fn series<E: Element<Scalar: Analytic>>(self, u: &mut E, even: &mut E, spare: &mut E) -> i32 {
         let guard = body_exponent(u).max(0);
         rescale(u, -guard);
-        let mut square = u.times(u);
+        let mut square = u.zero_like();
+        set_product(&mut square, u, u);
         let norm = body_norm(&square);
         let halvings = if norm == 0.0 { 0 } else { (guard + (exponent(norm) + 2).div_euclid(2)).max(0) };
         rescale(u, guard - halvings);
@@ -86,21 +87,22 @@ impl Entire {
         for (sum, parity) in [(&mut *even, 0), (&mut odd, 1)] {
             sum.set_scalar(Scalar::one());
             for k in (1..terms).rev() {
-                sum.premultiply(&square, spare);
+                multiply(sum, &square, spare);
                 sum.scale(&(E::Scalar::one() / Scalar::from_i32((2 * k + parity) * (2 * k + parity - 1))));
                 sum.add_scalar(Scalar::one());
             }
         }
-        u.premultiply(&odd, spare);
+        multiply(u, &odd, spare);
         halvings
     }
 
     /// The cosine and sine of twice the argument.
     fn double<E: Element<Scalar: Analytic>>(self, cosine: &mut E, sine: &mut E, spare: &mut E) {
-        let sine_squared = sine.times(sine);
-        sine.premultiply(cosine, spare);
+        let mut sine_squared = sine.zero_like();
+        set_product(&mut sine_squared, sine, sine);
+        multiply(sine, cosine, spare);
         rescale(sine, 1);
-        cosine.square(spare);
+        square(cosine, spare);
         cosine.merge(&sine_squared, |c, s| if self.is_hyperbolic() { c + s } else { c - s });
     }
 }

@@ -1,13 +1,13 @@
 //! The principal square root, logarithm and power.
 
 use super::exponential::Entire;
-use super::{body_exponent, body_norm, narrow, rescale, split, widen};
+use super::{body_exponent, body_norm, multiply, narrow, rescale, set_product, split, widen};
 use crate::element::Arithmetic;
 use crate::kind::floating::{expect_finite, sylvester};
 use crate::kind::{Floating, expect_in_range};
 use crate::scalar::{Analytic, Float, RealOf, WorkOf};
 use crate::support::{self, Span};
-use crate::{Element, Error, Real, Scalar, equations};
+use crate::{Element, Elementary, Error, Real, Scalar, equations};
 
 type PrecisionOf<E> = <<E as Element>::Scalar as Float>::Precision;
 
@@ -35,8 +35,40 @@ pub fn sqrt<E: Element<Scalar: Analytic>>(u: &E, out: &mut E) -> Result<(), Erro
     expect_in_range(out.coefficients())
 }
 
-/// Replaces `u` with its root, by the Schur form and one step of Newton's iteration.
-fn take_root<E: Element<Scalar: Analytic>>(u: &mut E, root: &mut E) -> Result<(), Error> {
+/// Replaces `u` with its root; `spare` is overwritten.
+fn take_root<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<(), Error> {
+    let scalar = widen(u.scalar()).re;
+    spare.assign(u);
+    spare.add_scalar(-narrow::<E::Scalar>(scalar));
+    if 16.0 * body_norm(spare) < scalar.to_f64() {
+        root_by_series(u, scalar, spare)
+    } else {
+        root_by_schur(u, spare)
+    }
+}
+
+/// √(s·(1 + X)) by the binomial series, for ‖X‖ < 1/16. A matrix would round a small X away beside the 1.
+fn root_by_series<E: Element<Scalar: Analytic>>(
+    u: &mut E,
+    scalar: WorkOf<E::Scalar>,
+    spare: &mut E,
+) -> Result<(), Error> {
+    let (mut x, divisor) = (u.clone(), narrow::<E::Scalar>(scalar));
+    x.add_scalar(-divisor);
+    x.update(|_, value| value / divisor);
+    let terms = if RealOf::<E::Scalar>::EPSILON > 1e-10 { 6 } else { 13 } + 2 * u.signature().r() as i32;
+    u.set_scalar(Scalar::one());
+    for k in (1..=terms).rev() {
+        multiply(u, &x, spare);
+        u.scale(&(E::Scalar::from_i32(3 - 2 * k) / Scalar::from_i32(2 * k)));
+        u.add_scalar(Scalar::one());
+    }
+    u.scale(&narrow(scalar.sqrt()));
+    expect_in_range(u.coefficients())
+}
+
+/// The root by the Schur form and one step of Newton's iteration.
+fn root_by_schur<E: Element<Scalar: Analytic>>(u: &mut E, root: &mut E) -> Result<(), Error> {
     let signature = u.signature();
     Floating::<PrecisionOf<E>>::collect(Span::of(u.coefficients()), root.coefficients_mut(), |sink| {
         let source = Floating::<PrecisionOf<E>>::source(u.coefficients());
@@ -94,14 +126,15 @@ fn series<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<(), 
     spare.add_scalar(one);
     spare.invert(&mut z)?;
     u.add_scalar(-one);
-    z.premultiply(u, spare);
+    multiply(&mut z, u, spare);
 
-    let square = z.times(&z);
+    let mut square = z.zero_like();
+    set_product(&mut square, &z, &z);
     let terms = if RealOf::<E::Scalar>::EPSILON > 1e-10 { 9 } else { 18 } + 2 * u.signature().r() as i32;
     u.set_scalar(Scalar::zero());
     for k in (0..terms).rev() {
         u.add_scalar((one + one) / Scalar::from_i32(2 * k + 1));
-        u.premultiply(if k > 0 { &square } else { &z }, spare);
+        multiply(u, if k > 0 { &square } else { &z }, spare);
     }
     Ok(())
 }

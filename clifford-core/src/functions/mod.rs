@@ -6,6 +6,7 @@ pub mod split;
 
 use crate::element::KindOf;
 use crate::kind::Floating;
+use crate::products::{self, Product};
 use crate::scalar::{Analytic, Float, Precision, RealOf, WorkOf};
 use crate::scale::{exponent, times_two_to};
 use crate::{Complex, Element, Elementary, Real, Scalar, Signature};
@@ -37,6 +38,37 @@ fn body_exponent<E: Element<Scalar: Float>>(u: &E) -> i32 {
 /// Multiplies by 2^`exponent`.
 fn rescale<E: Element<Scalar: Float>>(u: &mut E, exponent: i32) {
     KindOf::<E>::rescale(u, exponent);
+}
+
+/// Overwrites `out` with the product of two functions of one element.
+///
+/// They commute, so the terms of anticommuting blades cancel. In a Grassmann algebra those can dwarf the result,
+/// and the anticommutator, which has none, leaves no rounding of them.
+fn set_product<E: Element>(out: &mut E, a: &E, b: &E) {
+    let signature = a.signature();
+    if signature.r() == signature.dimension() {
+        products::direct(
+            Product::Anticommutator,
+            signature,
+            a.coefficients(),
+            b.coefficients(),
+            out.coefficients_mut(),
+        );
+    } else {
+        out.set_product(a, b);
+    }
+}
+
+/// Multiplies `u` by a function of the same element; `spare` is overwritten.
+fn multiply<E: Element>(u: &mut E, factor: &E, spare: &mut E) {
+    set_product(spare, factor, u);
+    u.coefficients_mut().swap_with_slice(spare.coefficients_mut());
+}
+
+/// Replaces `u` with its square; `spare` is overwritten.
+fn square<E: Element>(u: &mut E, spare: &mut E) {
+    set_product(spare, u, u);
+    u.coefficients_mut().swap_with_slice(spare.coefficients_mut());
 }
 
 /// The root of |⟨x̃x⟩₀| for the given blades and coefficients, free of overflow and underflow on the way.

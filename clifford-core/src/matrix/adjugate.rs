@@ -3,12 +3,19 @@
 use super::dense::{self, Entries};
 use super::layout::Layout;
 use super::lu::Lu;
+use super::radical::{self, circle};
 use super::solve::{substitute, with_body_inverse};
 use super::{Outcome, Sink, Source};
 use crate::scale::{Wide, two_to};
 use crate::{Complex, Error, Real, Signature, scratch};
 
 pub fn adjugate<R: Real>(signature: Signature, a: Source<'_, R>, sink: Sink<'_, R>) -> Outcome {
+    // The derivative of a small pivot times its reciprocal does cancel, so dual numbers go round the circle.
+    let is_plain = |part: R| (part - R::from_f64(part.to_f64())).is_zero();
+    let mut body = (0..signature.blade_count()).filter(|mask| mask & signature.null_mask() == 0).map(a);
+    if signature.r() > 0 && body.all(|value| is_plain(value.re) && is_plain(value.im)) {
+        return radical::adjugate(signature, a, sink);
+    }
     let layout = Layout::new(signature);
     let scale = layout.body_scale(a)?;
     layout.load(a, scale, |a| {
@@ -52,7 +59,7 @@ fn by_inverse<R: Real>(layout: &Layout, a: &Entries<R>, out: &mut Entries<R>) ->
     with_body_inverse(layout, a, out, |factors, a, out, condition_squared| {
         let worst = WORST_CONDITION * WORST_CONDITION * layout.rows() as f64;
         (condition_squared <= worst).then(|| {
-            substitute(layout, factors, a, out);
+            substitute(layout, |plane| factors.solve(plane), a, out, true);
             let determinant = factors.determinant(None).power(layout.multiplicity());
             out.iter_mut().for_each(|entry| *entry = *entry * determinant.mantissa);
             determinant.exponent
@@ -65,21 +72,19 @@ fn by_inverse<R: Real>(layout: &Layout, a: &Entries<R>, out: &mut Entries<R>) ->
 fn by_contour<R: Real>(layout: &Layout, degree: usize, a: &Entries<R>, out: &mut Entries<R>) -> Outcome<i32> {
     // Without a body, only the terms of full degree in the null generators count, and any small circle works.
     let first = if layout.body_norm_squared(a) == 0.0 { -40 } else { -7 };
-    let turn = (1..degree.ilog2()).fold(-Complex::<R>::one(), |root, _| root.sqrt());
     layout.with_matrix(|shifted| {
         layout.with_matrix(|term| {
             // The last radius is far beyond every eigenvalue.
             'radii: for radius in (first..24).map(two_to) {
-                let mut shift = Complex::new(R::from_f64(0.8 * radius), R::from_f64(0.6 * radius));
+                let start = Complex::new(R::from_f64(0.8 * radius), R::from_f64(0.6 * radius));
                 let mut exponent = None;
                 out.fill(Complex::zero());
-                for _ in 0..degree {
+                for shift in circle(start, degree) {
                     shifted.copy_from_slice(a);
                     dense::add_to_diagonal(layout.side, &mut shifted[..layout.plane_len()], shift);
                     let Some(own) = by_inverse(layout, shifted, term) else { continue 'radii };
                     let weight = Complex::one().times_two_to(own - *exponent.get_or_insert(own));
                     dense::add_multiple(out, weight, term);
-                    shift = shift * turn;
                 }
                 return Ok(exponent.unwrap_or(0) - degree.ilog2() as i32);
             }

@@ -36,17 +36,26 @@ impl<R: Real> Lu<'_, R> {
 
     /// The determinant of the body, with the pivot of the row `skipped` left out.
     pub fn determinant(&self, skipped: Option<usize>) -> Wide<R> {
+        self.determinant_with(|row| if skipped == Some(row) { Complex::one() } else { self.pivot(row) })
+    }
+
+    /// The determinant, if D had these entries.
+    pub fn determinant_with(&self, pivot: impl Fn(usize) -> Complex<R>) -> Wide<R> {
         self.swaps.iter().enumerate().fold(Wide::one(), |product, (row, &(from_row, from_column))| {
-            let pivot = if skipped == Some(row) { Complex::one() } else { self.pivot(row) };
-            let step = row % self.side;
+            let (pivot, step) = (pivot(row), row % self.side);
             product.times(Wide::new(if (from_row == step) == (from_column == step) { pivot } else { -pivot }))
         })
     }
 
     /// Replaces `plane` with the body's inverse times it.
     pub fn solve(&self, plane: &mut Entries<R>) {
+        self.solve_with(plane, |row| self.pivot(row));
+    }
+
+    /// As [`Self::solve`], if D had these entries.
+    pub fn solve_with(&self, plane: &mut Entries<R>, pivot: impl Fn(usize) -> Complex<R>) {
         self.apply(plane, |row, entries| {
-            entries.iter_mut().for_each(|entry| *entry = entry.over(self.pivot(row)));
+            entries.iter_mut().for_each(|entry| *entry = entry.over(pivot(row)))
         });
     }
 

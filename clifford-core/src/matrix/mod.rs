@@ -10,6 +10,7 @@ mod layout;
 mod lu;
 pub mod pauli;
 mod polynomial;
+mod radical;
 mod schur;
 mod solve;
 #[cfg(feature = "linalg")]

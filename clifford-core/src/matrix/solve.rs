@@ -5,7 +5,7 @@ use super::layout::{Layout, splits};
 use super::lu::Lu;
 use super::{Outcome, Sink, Source};
 use crate::scale::Wide;
-use crate::signature::submasks;
+use crate::signature::{is_odd, submasks};
 use crate::{Complex, Error, Real, Signature};
 
 pub fn product<R: Real>(
@@ -63,7 +63,7 @@ pub fn solve<R: Real>(
                     layout.load(c, target_scale, |c| x.copy_from_slice(c));
                     factors.solve(&mut x[..layout.plane_len()]);
                 }
-                substitute(&layout, factors, a, x);
+                substitute(&layout, |plane| factors.solve(plane), a, x, c.is_none());
                 Ok(())
             })?;
             layout.store(x, target_scale - scale, sink);
@@ -95,10 +95,21 @@ pub fn with_body_inverse<R: Real, T>(
 /// Block substitution: given the body of the solution, replaces the other planes of the right side with its.
 ///
 /// Each plane gets a solve of its own. Multiplying by the body's inverse would square the condition number.
-pub fn substitute<R: Real>(layout: &Layout, factors: &Lu<'_, R>, a: &Entries<R>, x: &mut Entries<R>) {
+pub fn substitute<R: Real>(
+    layout: &Layout,
+    solve: impl Fn(&mut Entries<R>),
+    a: &Entries<R>,
+    x: &mut Entries<R>,
+    is_inverse: bool,
+) {
+    // In a Grassmann algebra the odd parts of an element and of its inverse have the product zero. Leaving its
+    // terms out leaves their rounding out.
+    let cancels = |part, rest| is_inverse && layout.rows() == 1 && is_odd(part) && is_odd(rest);
     for plane in 1..layout.planes {
         let (known, target) = layout.split(x, plane);
-        splits(plane).for_each(|(part, rest)| layout.subtract_product(target, (a, part), (known, rest)));
-        factors.solve(target);
+        for (part, rest) in splits(plane).filter(|&(part, rest)| !cancels(part, rest)) {
+            layout.subtract_product(target, (a, part), (known, rest));
+        }
+        solve(target);
     }
 }
