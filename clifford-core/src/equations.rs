@@ -14,7 +14,8 @@ pub fn powi<E: Element>(base: &E, exponent: i32, out: &mut E) -> Result<(), Erro
         out.set_scalar(Scalar::one());
         return Ok(());
     };
-    let (mut factor, mut square) = (base.clone(), base.zero_like());
+    let mut factor = base.clone();
+    let mut square = base.zero_like();
     if exponent < 0 {
         base.invert(&mut factor)?;
     }
@@ -38,7 +39,8 @@ pub fn solve_left<E: Element>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
 
 /// The X with X·A = C. Reversion swaps the order of a product.
 pub fn solve_right<E: Element>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
-    let (mut left, mut right) = (a.clone(), c.clone());
+    let mut left = a.clone();
+    let mut right = c.clone();
     reverse(&mut left)?;
     reverse(&mut right)?;
     solve_left(&left, &right, out)?;

@@ -66,10 +66,9 @@ pub fn checked_coefficients<E: Element>(u: &E) -> Result<E::List<E::Scalar>, Err
 /// One of the paper's algorithms by name, if all that it gives is in range.
 pub fn checked_expansion<E: Element>(u: &E, method: Method) -> Result<Characteristic<E>, Error> {
     expect_finite(&[u])?;
-    let found = Characteristic::of(u, method);
-    if let Ok(found) = &found {
-        expect_in_range(found.coefficients.as_ref())?;
-        expect_in_range(found.adjugate.coefficients())?;
-    }
-    found
+    let mut found = Characteristic::zero_like(u);
+    found.expand(u, method)?;
+    expect_in_range(found.coefficients.as_ref())?;
+    expect_in_range(found.adjugate.coefficients())?;
+    Ok(found)
 }

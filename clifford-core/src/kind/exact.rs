@@ -71,7 +71,8 @@ fn fraction_of_low_degree<E: Element>(u: &E, out: &mut E) -> Option<E::Scalar> {
     if !is_sparse(u) {
         return None;
     }
-    let (mut list, mut check) = (u.list(E::Scalar::zero()), u.zero_like());
+    let mut list = u.list(E::Scalar::zero());
+    let mut check = u.zero_like();
     for degree in (0..u.signature().degree().ilog2()).map(|k| 1 << k) {
         paper::expect_divisors::<E::Scalar>(degree).ok()?;
         recursion::run(u, &mut list.as_mut()[..degree], out);
@@ -117,7 +118,8 @@ impl<T: Scalar, D: Domain<T> + 'static> Kind<T> for Exact<D> {
     }
 
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let (mut left, mut right) = (a.zero_like(), a.zero_like());
+        let mut left = a.zero_like();
+        let mut right = a.zero_like();
         sylvester::reduce(a, b, c, &mut left, &mut right)?;
         Self::solve_left(&left, &right, out)
     }

@@ -127,7 +127,8 @@ impl<T: Scalar + Copy, P: Precision<T>> Kind<T> for Floating<P> {
         sylvester::<E, P>(a, b, c, out)?;
         // A step of refinement also restores what the Schur form drops from a dual number: the derivative
         // of an entry whose value is negligible.
-        let (mut residual, mut spare) = (a.zero_like(), a.zero_like());
+        let mut residual = a.zero_like();
+        let mut spare = a.zero_like();
         residual.set_product(a, out);
         spare.set_product(out, b);
         residual.merge(&spare, |ax, xb| ax + xb);
@@ -142,7 +143,9 @@ impl<T: Scalar + Copy, P: Precision<T>> Kind<T> for Floating<P> {
         // A⁻¹·C = X·B can leave the range where X does not. Between operands near 1 it cannot.
         let null = a.signature().null_mask();
         let (of_a, of_b, of_c) = (Self::exponent(a, null), Self::exponent(b, null), Self::exponent(c, 0));
-        let (mut left, mut right, mut target) = (a.clone(), b.clone(), c.clone());
+        let mut left = a.clone();
+        let mut right = b.clone();
+        let mut target = c.clone();
         Self::rescale(&mut left, -of_a);
         Self::rescale(&mut right, -of_b);
         Self::rescale(&mut target, -of_c);
@@ -208,7 +211,8 @@ where
 
 /// X += X·(1 − U·X).
 fn refine<E: Element>(u: &E, x: &mut E) {
-    let (mut residual, mut spare) = (u.zero_like(), u.zero_like());
+    let mut residual = u.zero_like();
+    let mut spare = u.zero_like();
     residual.set_product(u, x);
     residual.add_scalar(-E::Scalar::one());
     residual.premultiply(x, &mut spare);

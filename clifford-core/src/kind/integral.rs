@@ -120,7 +120,8 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn determinant<E: Element<Scalar = T>>(u: &E) -> Result<T, Error> {
         let common = denominator(&[u])?;
-        let (lifted, denominator) = (lift(u, &common), power(&common, u.signature().degree()));
+        let lifted = lift(u, &common);
+        let denominator = power(&common, u.signature().degree());
         by_either_method(&lifted, |method| {
             T::from_fraction(exact::determinant(&lifted, method)?, &denominator)
         })
@@ -128,7 +129,8 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn adjugate<E: Element<Scalar = T>>(u: &E, out: &mut E) -> Result<(), Error> {
         let common = denominator(&[u])?;
-        let (lifted, denominator) = (lift(u, &common), power(&common, u.signature().degree() - 1));
+        let lifted = lift(u, &common);
+        let denominator = power(&common, u.signature().degree() - 1);
         let mut adjugate = lifted.zero_like();
         by_either_method(&lifted, |method| {
             exact::adjugate(&lifted, method, &mut adjugate)?;
@@ -154,7 +156,8 @@ impl<T: Fractional> Kind<T> for Integral {
     ) -> Result<(), Error> {
         let common = denominator(&[u])?;
         let lifted = lift(u, &common);
-        let (mut list, mut numerator) = (lifted.list(T::Ring::zero()), lifted.zero_like());
+        let mut list = lifted.list(T::Ring::zero());
+        let mut numerator = lifted.zero_like();
         method.run(&lifted, list.as_mut(), &mut numerator)?;
         lower_coefficients(list.as_ref(), &common, out)?;
         lower(numerator.coefficients(), &power(&common, out.len() - 1), adjugate.coefficients_mut())
@@ -177,7 +180,8 @@ impl<T: Fractional> Kind<T> for Integral {
     }
 
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let (mut left, mut right) = (T::Ring::zero_like(a), T::Ring::zero_like(a));
+        let mut left = T::Ring::zero_like(a);
+        let mut right = T::Ring::zero_like(a);
         reduce_lifted([a, b, c], &mut left, &mut right)?;
         solve_lifted(&left, &right, out)
     }

@@ -4,28 +4,31 @@ use super::dense::{self, Entries};
 use super::layout::Layout;
 use super::lu::Lu;
 use super::radical::{self, circle};
-use super::solve::{substitute, with_body_inverse};
+use super::solve::{determinant, substitute, with_body_inverse};
 use super::{Outcome, Sink, Source};
 use crate::scale::{Wide, two_to};
 use crate::{Complex, Error, Real, Signature, scratch};
 
 pub fn adjugate<R: Real>(signature: Signature, a: Source<'_, R>, sink: Sink<'_, R>) -> Outcome {
-    // The derivative of a small pivot times its reciprocal does cancel, so dual numbers go round the circle.
     let is_plain = |part: R| (part - R::from_f64(part.to_f64())).is_zero();
     let mut body = (0..signature.blade_count()).filter(|mask| mask & signature.null_mask() == 0).map(a);
-    if signature.r() > 0 && body.all(|value| is_plain(value.re) && is_plain(value.im)) {
+    let has_derivative = !body.all(|value| is_plain(value.re) && is_plain(value.im));
+    if signature.r() > 0 && !has_derivative {
         return radical::adjugate(signature, a, sink);
     }
+    // Dual numbers need a method that neither stops at a zero pivot nor multiplies a small one by its reciprocal.
+    let avoids_pivots =
+        has_derivative && (signature.r() > 0 || determinant(signature, a)?.mantissa.size() == 0.0);
     let layout = Layout::new(signature);
     let scale = layout.body_scale(a)?;
     layout.load(a, scale, |a| {
         layout.with_matrix(|out| {
-            let exponent = match layout.planes {
-                1 => by_cofactors(&layout, a, out),
-                _ => match by_inverse(&layout, a, out) {
-                    Some(exponent) => exponent,
-                    None => by_contour(&layout, signature.degree(), a, out)?,
-                },
+            let exponent = if !avoids_pivots {
+                by_cofactors(&layout, a, out)
+            } else if let Some(exponent) = by_inverse(&layout, a, out) {
+                exponent
+            } else {
+                by_contour(&layout, signature.degree(), a, out)?
             };
             layout.store(out, exponent + scale * (signature.degree() as i32 - 1), sink);
             Ok(())

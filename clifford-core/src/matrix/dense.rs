@@ -21,6 +21,11 @@ pub fn norm_squared<R: Real>(entries: &Entries<R>) -> f64 {
     entries.iter().map(|entry| entry.norm_squared().to_f64()).sum()
 }
 
+/// The size of the largest entry.
+pub fn largest<R: Real>(entries: &Entries<R>) -> f64 {
+    entries.iter().fold(0.0, |size, entry| entry.size().max(size))
+}
+
 /// `row` += `factor`·`other`.
 #[inline]
 pub fn add_multiple<R: Real>(row: &mut Entries<R>, factor: Complex<R>, other: &Entries<R>) {

@@ -58,20 +58,21 @@ pub fn to_matrix<E: Element>(u: &E) -> Result<Matrix<E>, Error> {
     let strings = strings(u.signature())?;
     expect_finite(&[u])?;
     let mut matrix = u.list(u.list(DomainOf::<E>::to_entry(Complex::zero())));
-    let mut diagonals = u.list(u.list(Complex::zero()));
+    // A diagonal holds the entries whose row and column differ by one XOR, and is transformed where it lies.
+    let rows = matrix.as_mut();
     strings.try_for_each(|mask, string| {
         let value = turned(Complex::real(u.coefficients()[mask].clone()), string.turns)?;
-        diagonals.as_mut()[string.x].as_mut()[string.z] = value;
+        rows[string.z].as_mut()[string.z ^ string.x] = DomainOf::<E>::to_entry(value);
         Ok(())
     })?;
-    // A diagonal holds the entries whose row and column differ by one XOR.
-    for (x, diagonal) in diagonals.as_mut().iter_mut().enumerate() {
+    let mut diagonal = u.list(Complex::zero());
+    for x in 0..rows.len() {
+        for (row, slot) in diagonal.as_mut().iter_mut().enumerate() {
+            *slot = DomainOf::<E>::from_entry(rows[row].as_ref()[row ^ x].clone());
+        }
         hadamard(diagonal.as_mut(), whole)?;
         for (row, value) in diagonal.as_ref().iter().enumerate() {
-            let entry = DomainOf::<E>::to_entry(value.clone());
-            // For a complex scalar, that was one more sum.
-            expect_in_range(&[DomainOf::<E>::from_entry(entry.clone()).re])?;
-            matrix.as_mut()[row].as_mut()[row ^ x] = entry;
+            rows[row].as_mut()[row ^ x] = DomainOf::<E>::to_entry(value.clone());
         }
     }
     Ok(matrix)

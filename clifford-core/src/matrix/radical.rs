@@ -4,7 +4,7 @@
 //! A term of the inverse with k null generators divides by k + 1 pivots. As long as it cannot divide by one of
 //! them more than m times, no large terms have to cancel, and the product is accurate however small they are.
 
-use super::dense::{self, Entries};
+use super::dense::{self, Entries, largest};
 use super::layout::Layout;
 use super::lu::Lu;
 use super::solve::substitute;
@@ -88,31 +88,51 @@ fn mend_last_plane<R: Real>(
     let multiplicity = layout.multiplicity();
     // Complete pivoting leaves the smallest pivots for last.
     let [.., next, smallest] = *pivots else { return };
-    if layout.blocks == 2 || layout.planes.ilog2() as usize != multiplicity {
+    if layout.blocks == 2
+        || layout.planes.ilog2() as usize != multiplicity
+        || next.size() <= 4.0 * smallest.size()
+    {
         return;
     }
     let (last, count) = (out.len() - layout.plane_len().., 2 * multiplicity);
     layout.with_matrix(|term| {
-        let mut shifted = |shift: Complex<R>, term: &mut Entries<R>| {
-            pivots[pivots.len() - 1] = smallest + shift;
+        let mut with_pivot = |pivot: Complex<R>, term: &mut Entries<R>| {
+            pivots[pivots.len() - 1] = pivot;
             evaluate(layout, factors, pivots, a, term)
         };
-        // The mean errs by the rounding of its terms, so the circle shrinks for as long as they do.
-        let radii = core::iter::successors(Some(next), |radius| Some(radius.times_two_to(-4)));
-        let mut previous = i32::MAX;
-        let found = radii.take_while(|radius| radius.size() > 4.0 * smallest.size()).find(|radius| {
-            let own = shifted(*radius, term);
-            let size =
-                own + exponent(term[last.clone()].iter().fold(0.0, |size, entry| entry.size().max(size)));
-            size + 2 > core::mem::replace(&mut previous, size)
-        });
-        let Some(radius) = found else { return };
+        let tiny = R::EPSILON * R::EPSILON;
+        let own = with_pivot(Complex::real(R::from_f64(tiny)), term);
+        let Some(excess) = excess_term(layout, a, term, tiny).map(|excess| own + excess) else { return };
+        // A smaller circle magnifies that term and a larger one the others, so the best is where they meet.
+        let radii = core::iter::successors(Some(next), |radius| Some(radius.times_two_to(-2)));
+        let mut radii = radii.take_while(|radius| radius.size() > 4.0 * smallest.size());
+        let meet = |radius: &Complex<R>| {
+            let own = with_pivot(*radius, term);
+            own + exponent(largest(&term[last.clone()])) <= excess - exponent(radius.size()) + 4
+        };
+        let Some(radius) = radii.find(meet) else { return };
         out[last.clone()].fill(Complex::zero());
         for shift in circle(radius, count) {
-            let weight = Complex::one().times_two_to(shifted(shift, term) - lacking - count.ilog2() as i32);
+            let own = with_pivot(smallest + shift, term);
+            let weight = Complex::one().times_two_to(own - lacking - count.ilog2() as i32);
             dense::add_multiple(&mut out[last.clone()], weight, &term[last.clone()]);
         }
     });
+}
+
+/// The exponent of a bound on the term that cancels, times the pivot, given the adjugate at a `tiny` pivot.
+///
+/// The term has a factor for each null generator: that plane's diagonal entry beside the pivot, which dominates
+/// the same plane of `adjugate`. Rounding errs in one factor by ε times the whole plane.
+fn excess_term<R: Real>(layout: &Layout, a: &Entries<R>, adjugate: &Entries<R>, tiny: f64) -> Option<i32> {
+    let count = layout.planes.ilog2();
+    let of_generators = |matrix: &Entries<R>| {
+        (0..count).map(|bit| largest(&matrix[layout.block(1 << bit, 0)])).fold(0.0, f64::max)
+    };
+    let (body, whole) = (largest(&adjugate[layout.block(0, 0)]), of_generators(a));
+    let diagonal = (of_generators(adjugate) * tiny / body).max(R::EPSILON * whole);
+    let others = (count as i32 - 1) * (exponent(diagonal) - exponent(tiny));
+    (whole > 0.0).then(|| exponent(body) + exponent(whole) + others)
 }
 
 /// `count` evenly spaced points from `start` around the origin, for a count that is a power of two.

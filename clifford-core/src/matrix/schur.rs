@@ -3,6 +3,7 @@
 use super::dense::{self, Entries};
 use super::layout::Layout;
 use super::{Outcome, Sink, Source};
+use crate::scale::exponent;
 use crate::{Complex, Error, Real, Signature, scratch};
 
 pub fn eigenvalues<R: Real>(signature: Signature, a: Source<'_, R>, sink: Sink<'_, R>) -> Outcome {
@@ -30,7 +31,11 @@ pub fn with_basis<R: Real>(
         for (block, basis) in
             matrix.chunks_exact_mut(layout.area()).zip(basis.chunks_exact_mut(layout.area()))
         {
+            // A block may be tiny beside the other operand of an equation, and the shifts square its entries.
+            let scale = exponent(dense::largest(block));
+            block.iter_mut().for_each(|entry| *entry = entry.times_two_to(-scale));
             Schur { side: layout.side, block, basis }.run()?;
+            block.iter_mut().for_each(|entry| *entry = entry.times_two_to(scale));
         }
         change_basis(layout, matrix, 1, basis, basis);
         task(matrix, basis)
@@ -82,7 +87,7 @@ impl<R: Real> Schur<'_, R> {
         for column in 0..side {
             (column + 1..side - 1).rev().for_each(|row| self.annihilate(row, column));
         }
-        let negligible = R::EPSILON * self.block.iter().fold(0.0, |largest, entry| entry.size().max(largest));
+        let negligible = R::EPSILON * dense::largest(self.block);
         let (mut last, mut sweeps) = (side - 1, 0);
         while last > 0 {
             let first = (1..=last).rev().find(|&row| self.at(row, row - 1).size() <= negligible).unwrap_or(0);
@@ -127,7 +132,7 @@ impl<R: Real> Schur<'_, R> {
         if lower.size() == 0.0 {
             return;
         }
-        let scale = -crate::scale::exponent(upper.size().max(lower.size()));
+        let scale = -exponent(upper.size().max(lower.size()));
         let (upper, lower) = (upper.times_two_to(scale), lower.times_two_to(scale));
         let factor = R::one() / (upper.norm_squared() + lower.norm_squared()).root();
         let (cosine, sine) = (upper.scaled(factor), lower.scaled(factor));

@@ -13,7 +13,9 @@ const KEPT: usize = 4;
 /// The characteristic coefficients in about N/4 products, and the adjugate in N/4 more.
 pub fn run<E: Element>(u: &E, coefficients: &mut [E::Scalar], adjugate: Option<&mut E>) {
     let degree = coefficients.len();
-    let (mut square, mut cube, mut fourth) = (u.zero_like(), u.zero_like(), u.zero_like());
+    let mut square = u.zero_like();
+    let mut cube = u.zero_like();
+    let mut fourth = u.zero_like();
     if degree > 2 {
         square.set_product(u, u);
         cube.set_product(u, &square);
@@ -44,7 +46,8 @@ fn scalar_parts<E: Element>(powers: [&E; KEPT], traces: &mut [E::Scalar]) {
         *trace = powers[0].scalar_of_product(power);
     }
     let stride = powers[KEPT - 1];
-    let (mut giant, mut spare) = (stride.clone(), stride.zero_like());
+    let mut giant = stride.clone();
+    let mut spare = stride.zero_like();
     for (index, chunk) in high.chunks_mut(KEPT).enumerate() {
         if index > 0 {
             giant.premultiply(stride, &mut spare);

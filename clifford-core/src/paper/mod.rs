@@ -68,29 +68,37 @@ impl Method {
 }
 
 impl<M: Element> Characteristic<M> {
-    #[doc(hidden)]
-    pub fn of(u: &M, method: Method) -> Result<Self, Error> {
-        let mut coefficients = u.list(M::Scalar::zero());
-        let mut adjugate = u.zero_like();
-        KindOf::<M>::expand(u, method, coefficients.as_mut(), &mut adjugate)?;
-        let determinant = match coefficients.as_ref() {
+    // It is written in place: an unoptimised build gives each move of an element a stack slot of its own.
+    pub(crate) fn zero_like(u: &M) -> Self {
+        Self { coefficients: u.list(Scalar::zero()), determinant: Scalar::zero(), adjugate: u.zero_like() }
+    }
+
+    pub(crate) fn expand(&mut self, u: &M, method: Method) -> Result<(), Error> {
+        KindOf::<M>::expand(u, method, self.coefficients.as_mut(), &mut self.adjugate)?;
+        self.determinant = match self.coefficients.as_ref() {
             [only] => only.clone(),
             list => KindOf::<M>::negate(&determinant_negated(list))?,
         };
-        Ok(Self { coefficients, determinant, adjugate })
+        Ok(())
+    }
+
+    #[doc(hidden)]
+    pub fn of(u: &M, method: Method) -> Result<Self, Error> {
+        let mut found = Self::zero_like(u);
+        found.expand(u, method)?;
+        Ok(found)
     }
 
     #[doc(hidden)]
     #[track_caller]
     pub fn or_undefined(u: &M, method: Method) -> Self {
-        match Self::of(u, method) {
-            Ok(found) => found,
-            Err(error) => {
-                let undefined = KindOf::<M>::undefined(error);
-                let adjugate = u.edited(|u| u.coefficients_mut().fill(undefined.clone()));
-                Self { coefficients: u.list(undefined.clone()), determinant: undefined, adjugate }
-            }
+        let mut found = Self::zero_like(u);
+        if let Err(error) = found.expand(u, method) {
+            found.determinant = KindOf::<M>::undefined(error);
+            found.coefficients.as_mut().fill(found.determinant.clone());
+            found.adjugate.coefficients_mut().fill(found.determinant.clone());
         }
+        found
     }
 
     /// The adjugate over the determinant.

@@ -24,7 +24,8 @@ pub fn reduce<E: Element>(a: &E, b: &E, c: &E, left: &mut E, right: &mut E) -> R
     let center = if is_split { Grades::center(signature.dimension()) } else { Grades::only(0) };
     expect_divisors::<E::Scalar>(degree)?;
 
-    let (mut term, mut spare) = (a.zero_like(), a.zero_like());
+    let mut term = a.zero_like();
+    let mut spare = a.zero_like();
     term.set_scalar(Scalar::one());
     left.set_scalar(Scalar::one());
     right.set_scalar(Scalar::zero());

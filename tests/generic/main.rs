@@ -1,0 +1,21 @@
+//! The generic path against independent references: exact arithmetic, the stored vectors, and laws.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[path = "../common/elimination.rs"]
+mod elimination;
+#[path = "../common/prime_field.rs"]
+mod prime_field;
+
+mod derivatives;
+mod equations;
+mod errors;
+mod functions;
+mod integers;
+mod invariants;
+mod large;
+mod linalg;
+mod matrices;
+mod products;
+mod reference;
+mod scalars;
