@@ -154,3 +154,18 @@ fn a_negative_power_is_that_of_the_inverse() {
         assert_eq!(u.powi(0), Ok(algebra.one()));
     }
 }
+
+#[test]
+fn one_operand_of_a_sylvester_equation_may_be_negligible() {
+    let mut rng = Rng::with_seed(8);
+    for algebra in [cl(3, 0, 0), cl(3, 0, 1), cl(2, 2, 0), cl(3, 3, 0)] {
+        let [a, b, c] = [9.0, 0.0, 0.0].map(|shift| dense(algebra, &mut rng) + shift);
+        for scale in [1e-170, 1e-250, 1e-312] {
+            assert_near(
+                &a.solve_sylvester(&b * scale, &c).unwrap(),
+                &a.solve_left(&c).unwrap(),
+                16.0 * EPSILON,
+            );
+        }
+    }
+}

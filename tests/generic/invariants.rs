@@ -72,7 +72,8 @@ fn distance(a: &[f64], b: &[f64]) -> f64 {
 #[test]
 fn errors_are_those_of_rounding_the_input() {
     let (mut rng, mut failures) = (Rng::with_seed(1), Vec::new());
-    for algebra in algebras() {
+    // With an even body and r = 2, whether a cancelling term leaves rounding varies from draw to draw.
+    for algebra in algebras().chain([cl(1, 1, 2); 12]) {
         for (name, u) in cases(algebra, &mut rng) {
             let expected = exact_invariants(&u);
             // The body and the rest are each disturbed by 64 roundings of their own size. Without a body, or
@@ -169,5 +170,21 @@ fn the_logarithm_of_a_determinant_beyond_the_range() {
         assert!((&u * 1e300).determinant().is_infinite());
         assert_eq!((&u * 1e300).checked_determinant(), Err(Error::Overflow));
         assert_eq!(algebra.zero::<f64>().ln_abs_determinant(), f64::NEG_INFINITY);
+    }
+}
+
+#[test]
+fn adjugates_whose_parts_differ_in_scale_or_are_many() {
+    let mut rng = Rng::with_seed(5);
+    for algebra in [cl(1, 0, 1), cl(3, 0, 1), cl(1, 0, 2), cl(2, 0, 2)] {
+        let dense = eighths(algebra, &mut rng) + 4.0;
+        for (own, rest) in [(1e-100, 1e100), (1e50, 1e-100), (1.0, 1e9)] {
+            let u = body(&dense) * own + (&dense - body(&dense)) * rest;
+            assert_near(&u.adjugate(), &exact(&u).adjugate().map(rounded), 64.0 * EPSILON);
+        }
+    }
+    for algebra in [cl(6, 0, 1), cl(3, 2, 2), cl(1, 1, 5), cl(0, 0, 8)] {
+        let u = eighths(algebra, &mut rng) + 8.0;
+        assert_near(&u.adjugate(), &exact(&u).adjugate().map(rounded), 64.0 * EPSILON);
     }
 }

@@ -142,13 +142,8 @@ fn bell_form_as_printed() {
 #[test]
 fn recursion_and_bell_form_agree_up_to_eleven_generators() {
     let mut rng = Rng::with_seed(3);
-    // Every generator occurs, so the powers fill the algebra, but each step of the recursion stays cheap.
-    let large = [(5, 4, 0), (6, 3, 1), (6, 5, 0)].map(|(p, q, r)| {
-        let u = random(Algebra::new(p, q, r).unwrap(), &mut rng);
-        u.algebra().from_fn(|mask| {
-            if mask.count_ones() <= 1 || mask == 7 || mask == 60 { u[mask] } else { Modulo(0) }
-        })
-    });
+    let large =
+        [(5, 4, 0), (6, 3, 1), (6, 5, 0)].map(|(p, q, r)| random(Algebra::new(p, q, r).unwrap(), &mut rng));
     for u in samples(0..=8).into_iter().chain(large) {
         let found = u.bell();
         assert_eq!(found, u.faddeev_leverrier());
