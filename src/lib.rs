@@ -32,6 +32,8 @@ pub use batch::BatchError;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use batch::Soa;
+#[cfg(feature = "linalg")]
+pub use clifford_kit_core::NativeFloat;
 #[cfg(feature = "alloc")]
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{

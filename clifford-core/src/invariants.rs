@@ -1,11 +1,21 @@
 //! Determinant, adjugate and characteristic coefficients, in their checked and unchecked forms.
 
-use crate::element::KindOf;
+use crate::element::{Arithmetic, KindOf};
 use crate::equations::or_undefined;
 use crate::kind::floating::expect_finite;
 use crate::kind::{Kind, expect_in_range};
 use crate::paper::Method;
 use crate::{Characteristic, Element, Error, Scalar};
+
+/// The trace, or a panic.
+#[inline]
+#[track_caller]
+pub fn trace<E: Element>(u: &E) -> E::Scalar {
+    match KindOf::<E>::product(u.scalar(), Scalar::from_i32(u.signature().degree() as i32)) {
+        Ok(trace) => trace,
+        Err(error) => KindOf::<E>::undefined(error),
+    }
+}
 
 /// The determinant, or NaN, or a panic.
 #[inline]
@@ -56,10 +66,9 @@ pub fn checked_coefficients<E: Element>(u: &E) -> Result<E::List<E::Scalar>, Err
 /// One of the paper's algorithms by name, if all that it gives is in range.
 pub fn checked_expansion<E: Element>(u: &E, method: Method) -> Result<Characteristic<E>, Error> {
     expect_finite(&[u])?;
-    let found = Characteristic::of(u, method);
-    if let Ok(found) = &found {
-        expect_in_range(found.coefficients.as_ref())?;
-        expect_in_range(found.adjugate.coefficients())?;
-    }
-    found
+    let mut found = Characteristic::zero_like(u);
+    found.expand(u, method)?;
+    expect_in_range(found.coefficients.as_ref())?;
+    expect_in_range(found.adjugate.coefficients())?;
+    Ok(found)
 }

@@ -334,7 +334,7 @@ pub mod cl1_3 {
         /// The coefficient of e4.
         pub e4: T,
     }
-    kit::graded!(Vector, dimension = 4, blades = 4, fields = [e1, e2, e3, e4]);
+    kit::graded!(Vector, blades = 4, fields = [e1, e2, e3, e4]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -355,9 +355,7 @@ pub mod cl1_3 {
         /// The coefficient of e34.
         pub e34: T,
     }
-    kit::graded!(
-        Bivector, dimension = 4, blades = 6, fields = [e12, e13, e23, e14, e24, e34]
-    );
+    kit::graded!(Bivector, blades = 6, fields = [e12, e13, e23, e14, e24, e34]);
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of grade 3 in Cl(1,3).
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -372,9 +370,7 @@ pub mod cl1_3 {
         /// The coefficient of e234.
         pub e234: T,
     }
-    kit::graded!(
-        Trivector, dimension = 4, blades = 4, fields = [e123, e124, e134, e234]
-    );
+    kit::graded!(Trivector, blades = 4, fields = [e123, e124, e134, e234]);
     kit::widens!(Trivector, trivector_part : Odd, Multivector);
     kit::full_exponential!(Trivector);
     /// An element of grade 4 in Cl(1,3).
@@ -384,7 +380,7 @@ pub mod cl1_3 {
         /// The coefficient of e1234.
         pub e1234: T,
     }
-    kit::graded!(Grade4, dimension = 4, blades = 1, fields = [e1234]);
+    kit::graded!(Grade4, blades = 1, fields = [e1234]);
     kit::widens!(Grade4, grade4_part : Even, Multivector);
     kit::full_exponential!(Grade4);
     /// An element of even grade in Cl(1,3).
@@ -409,8 +405,7 @@ pub mod cl1_3 {
         pub e1234: T,
     }
     kit::graded!(
-        Even, dimension = 4, blades = 8, fields = [scalar, e12, e13, e23, e14, e24, e34,
-        e1234]
+        Even, blades = 8, fields = [scalar, e12, e13, e23, e14, e24, e34, e1234]
     );
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
@@ -435,9 +430,7 @@ pub mod cl1_3 {
         /// The coefficient of e234.
         pub e234: T,
     }
-    kit::graded!(
-        Odd, dimension = 4, blades = 8, fields = [e1, e2, e3, e123, e4, e124, e134, e234]
-    );
+    kit::graded!(Odd, blades = 8, fields = [e1, e2, e3, e123, e4, e124, e134, e234]);
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);
     /// A multiple of the product of all generators.

@@ -83,7 +83,7 @@ pub mod cl2_0 {
         /// The coefficient of e2.
         pub e2: T,
     }
-    kit::graded!(Vector, dimension = 2, blades = 2, fields = [e1, e2]);
+    kit::graded!(Vector, blades = 2, fields = [e1, e2]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -94,7 +94,7 @@ pub mod cl2_0 {
         /// The coefficient of e12.
         pub e12: T,
     }
-    kit::graded!(Bivector, dimension = 2, blades = 1, fields = [e12]);
+    kit::graded!(Bivector, blades = 1, fields = [e12]);
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of even grade in Cl(2,0).
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,7 +105,7 @@ pub mod cl2_0 {
         /// The coefficient of e12.
         pub e12: T,
     }
-    kit::graded!(Even, dimension = 2, blades = 2, fields = [scalar, e12]);
+    kit::graded!(Even, blades = 2, fields = [scalar, e12]);
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
     /// An element of odd grade in Cl(2,0).
@@ -117,7 +117,7 @@ pub mod cl2_0 {
         /// The coefficient of e2.
         pub e2: T,
     }
-    kit::graded!(Odd, dimension = 2, blades = 2, fields = [e1, e2]);
+    kit::graded!(Odd, blades = 2, fields = [e1, e2]);
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);
     /// A multiple of the product of all generators.

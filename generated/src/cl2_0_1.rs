@@ -147,7 +147,7 @@ pub mod cl2_0_1 {
         /// The coefficient of e2.
         pub e2: T,
     }
-    kit::graded!(Vector, dimension = 3, blades = 3, fields = [e0, e1, e2]);
+    kit::graded!(Vector, blades = 3, fields = [e0, e1, e2]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -162,7 +162,7 @@ pub mod cl2_0_1 {
         /// The coefficient of e12.
         pub e12: T,
     }
-    kit::graded!(Bivector, dimension = 3, blades = 3, fields = [e01, e02, e12]);
+    kit::graded!(Bivector, blades = 3, fields = [e01, e02, e12]);
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of grade 3 in Cl(2,0,1).
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -171,7 +171,7 @@ pub mod cl2_0_1 {
         /// The coefficient of e012.
         pub e012: T,
     }
-    kit::graded!(Trivector, dimension = 3, blades = 1, fields = [e012]);
+    kit::graded!(Trivector, blades = 1, fields = [e012]);
     kit::widens!(Trivector, trivector_part : Odd, Multivector);
     kit::full_exponential!(Trivector);
     /// An element of even grade in Cl(2,0,1).
@@ -187,7 +187,7 @@ pub mod cl2_0_1 {
         /// The coefficient of e12.
         pub e12: T,
     }
-    kit::graded!(Even, dimension = 3, blades = 4, fields = [scalar, e01, e02, e12]);
+    kit::graded!(Even, blades = 4, fields = [scalar, e01, e02, e12]);
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
     /// An element of odd grade in Cl(2,0,1).
@@ -203,7 +203,7 @@ pub mod cl2_0_1 {
         /// The coefficient of e012.
         pub e012: T,
     }
-    kit::graded!(Odd, dimension = 3, blades = 4, fields = [e0, e1, e2, e012]);
+    kit::graded!(Odd, blades = 4, fields = [e0, e1, e2, e012]);
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);
     /// A multiple of the product of all generators.

@@ -148,7 +148,7 @@ pub mod cl3_0 {
         /// The coefficient of e3.
         pub e3: T,
     }
-    kit::graded!(Vector, dimension = 3, blades = 3, fields = [e1, e2, e3]);
+    kit::graded!(Vector, blades = 3, fields = [e1, e2, e3]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -163,7 +163,7 @@ pub mod cl3_0 {
         /// The coefficient of e23.
         pub e23: T,
     }
-    kit::graded!(Bivector, dimension = 3, blades = 3, fields = [e12, e13, e23]);
+    kit::graded!(Bivector, blades = 3, fields = [e12, e13, e23]);
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of grade 3 in Cl(3,0).
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -172,7 +172,7 @@ pub mod cl3_0 {
         /// The coefficient of e123.
         pub e123: T,
     }
-    kit::graded!(Trivector, dimension = 3, blades = 1, fields = [e123]);
+    kit::graded!(Trivector, blades = 1, fields = [e123]);
     kit::widens!(Trivector, trivector_part : Odd, Multivector);
     kit::full_exponential!(Trivector);
     /// An element of even grade in Cl(3,0).
@@ -188,7 +188,7 @@ pub mod cl3_0 {
         /// The coefficient of e23.
         pub e23: T,
     }
-    kit::graded!(Even, dimension = 3, blades = 4, fields = [scalar, e12, e13, e23]);
+    kit::graded!(Even, blades = 4, fields = [scalar, e12, e13, e23]);
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
     /// An element of odd grade in Cl(3,0).
@@ -204,7 +204,7 @@ pub mod cl3_0 {
         /// The coefficient of e123.
         pub e123: T,
     }
-    kit::graded!(Odd, dimension = 3, blades = 4, fields = [e1, e2, e3, e123]);
+    kit::graded!(Odd, blades = 4, fields = [e1, e2, e3, e123]);
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);
     /// A multiple of the product of all generators.

@@ -272,7 +272,7 @@ pub mod cl3_0_1 {
         /// The coefficient of e3.
         pub e3: T,
     }
-    kit::graded!(Vector, dimension = 4, blades = 4, fields = [e0, e1, e2, e3]);
+    kit::graded!(Vector, blades = 4, fields = [e0, e1, e2, e3]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -293,9 +293,7 @@ pub mod cl3_0_1 {
         /// The coefficient of e23.
         pub e23: T,
     }
-    kit::graded!(
-        Bivector, dimension = 4, blades = 6, fields = [e01, e02, e12, e03, e13, e23]
-    );
+    kit::graded!(Bivector, blades = 6, fields = [e01, e02, e12, e03, e13, e23]);
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of grade 3 in Cl(3,0,1).
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -310,9 +308,7 @@ pub mod cl3_0_1 {
         /// The coefficient of e123.
         pub e123: T,
     }
-    kit::graded!(
-        Trivector, dimension = 4, blades = 4, fields = [e012, e013, e023, e123]
-    );
+    kit::graded!(Trivector, blades = 4, fields = [e012, e013, e023, e123]);
     kit::widens!(Trivector, trivector_part : Odd, Multivector);
     kit::full_exponential!(Trivector);
     /// An element of grade 4 in Cl(3,0,1).
@@ -322,7 +318,7 @@ pub mod cl3_0_1 {
         /// The coefficient of e0123.
         pub e0123: T,
     }
-    kit::graded!(Grade4, dimension = 4, blades = 1, fields = [e0123]);
+    kit::graded!(Grade4, blades = 1, fields = [e0123]);
     kit::widens!(Grade4, grade4_part : Even, Multivector);
     kit::full_exponential!(Grade4);
     /// An element of even grade in Cl(3,0,1).
@@ -347,8 +343,7 @@ pub mod cl3_0_1 {
         pub e0123: T,
     }
     kit::graded!(
-        Even, dimension = 4, blades = 8, fields = [scalar, e01, e02, e12, e03, e13, e23,
-        e0123]
+        Even, blades = 8, fields = [scalar, e01, e02, e12, e03, e13, e23, e0123]
     );
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
@@ -373,9 +368,7 @@ pub mod cl3_0_1 {
         /// The coefficient of e123.
         pub e123: T,
     }
-    kit::graded!(
-        Odd, dimension = 4, blades = 8, fields = [e0, e1, e2, e012, e3, e013, e023, e123]
-    );
+    kit::graded!(Odd, blades = 8, fields = [e0, e1, e2, e012, e3, e013, e023, e123]);
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);
     /// A multiple of the product of all generators.

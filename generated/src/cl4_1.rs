@@ -1029,7 +1029,7 @@ pub mod cl4_1 {
         /// The coefficient of e5.
         pub e5: T,
     }
-    kit::graded!(Vector, dimension = 5, blades = 5, fields = [e1, e2, e3, e4, e5]);
+    kit::graded!(Vector, blades = 5, fields = [e1, e2, e3, e4, e5]);
     kit::widens!(Vector, vector_part : Odd, Multivector);
     kit::vector!();
     kit::full_exponential!(Vector);
@@ -1059,8 +1059,8 @@ pub mod cl4_1 {
         pub e45: T,
     }
     kit::graded!(
-        Bivector, dimension = 5, blades = 10, fields = [e12, e13, e23, e14, e24, e34,
-        e15, e25, e35, e45]
+        Bivector, blades = 10, fields = [e12, e13, e23, e14, e24, e34, e15, e25, e35,
+        e45]
     );
     kit::widens!(Bivector, bivector_part : Even, Multivector);
     /// An element of grade 3 in Cl(4,1).
@@ -1089,8 +1089,8 @@ pub mod cl4_1 {
         pub e345: T,
     }
     kit::graded!(
-        Trivector, dimension = 5, blades = 10, fields = [e123, e124, e134, e234, e125,
-        e135, e235, e145, e245, e345]
+        Trivector, blades = 10, fields = [e123, e124, e134, e234, e125, e135, e235, e145,
+        e245, e345]
     );
     kit::widens!(Trivector, trivector_part : Odd, Multivector);
     kit::full_exponential!(Trivector);
@@ -1109,9 +1109,7 @@ pub mod cl4_1 {
         /// The coefficient of e2345.
         pub e2345: T,
     }
-    kit::graded!(
-        Grade4, dimension = 5, blades = 5, fields = [e1234, e1235, e1245, e1345, e2345]
-    );
+    kit::graded!(Grade4, blades = 5, fields = [e1234, e1235, e1245, e1345, e2345]);
     kit::widens!(Grade4, grade4_part : Even, Multivector);
     kit::full_exponential!(Grade4);
     /// An element of grade 5 in Cl(4,1).
@@ -1121,7 +1119,7 @@ pub mod cl4_1 {
         /// The coefficient of e12345.
         pub e12345: T,
     }
-    kit::graded!(Grade5, dimension = 5, blades = 1, fields = [e12345]);
+    kit::graded!(Grade5, blades = 1, fields = [e12345]);
     kit::widens!(Grade5, grade5_part : Odd, Multivector);
     kit::full_exponential!(Grade5);
     /// An element of even grade in Cl(4,1).
@@ -1162,8 +1160,8 @@ pub mod cl4_1 {
         pub e2345: T,
     }
     kit::graded!(
-        Even, dimension = 5, blades = 16, fields = [scalar, e12, e13, e23, e14, e24, e34,
-        e1234, e15, e25, e35, e1235, e45, e1245, e1345, e2345]
+        Even, blades = 16, fields = [scalar, e12, e13, e23, e14, e24, e34, e1234, e15,
+        e25, e35, e1235, e45, e1245, e1345, e2345]
     );
     kit::widens!(Even, even_part : Multivector);
     kit::even!();
@@ -1205,8 +1203,8 @@ pub mod cl4_1 {
         pub e12345: T,
     }
     kit::graded!(
-        Odd, dimension = 5, blades = 16, fields = [e1, e2, e3, e123, e4, e124, e134,
-        e234, e5, e125, e135, e235, e145, e245, e345, e12345]
+        Odd, blades = 16, fields = [e1, e2, e3, e123, e4, e124, e134, e234, e5, e125,
+        e135, e235, e145, e245, e345, e12345]
     );
     kit::widens!(Odd, odd_part : Multivector);
     kit::full_exponential!(Odd);

@@ -4,7 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __graded {
-    ($Type:ident, dimension = $dimension:literal, blades = $len:literal, fields = [$($field:ident),*]) => {
+    ($Type:ident, blades = $len:literal, fields = [$($field:ident),*]) => {
         impl<T> $Type<T> {
             /// The value with these coefficients, in mask order.
             #[inline]
@@ -74,7 +74,7 @@ macro_rules! __graded {
         }
 
         $crate::__operations!($Type, |self| self.to_array());
-        $crate::__linear_space!($Type, $len, $dimension);
+        $crate::__linear_space!($Type, $len);
     };
 }
 

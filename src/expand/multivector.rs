@@ -101,7 +101,7 @@ macro_rules! __multivector {
         }
 
         $crate::__operations!(Multivector, |self| &self.0);
-        $crate::__linear_space!(Multivector, $len, $dimension);
+        $crate::__linear_space!(Multivector, $len);
         $crate::__subalgebra!(Multivector);
         $crate::__batches!();
     };

@@ -218,7 +218,7 @@ macro_rules! __rationals_on_the_left {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __linear_space {
-    ($Type:ident, $len:literal, $dimension:literal) => {
+    ($Type:ident, $len:literal) => {
         impl<T: $crate::ConstScalar> $Type<T> {
             /// Zero.
             pub const ZERO: Self = Self::from_array([T::ZERO; $len]);
@@ -226,12 +226,11 @@ macro_rules! __linear_space {
 
         impl<T: $crate::__private::Coefficient> $Type<T> {
             /// The image under the outermorphism of a linear map, given by rows: column j is the image of generator j.
-            #[must_use]
-            pub fn outermorphism(&self, rows: &[[T; $dimension]; $dimension]) -> Self {
-                Self::from_array($crate::__private::linear::outermorphism::<shape::$Type, T, $dimension>(
-                    &self.to_array(),
-                    rows,
-                ))
+            ///
+            /// # Errors
+            /// `LengthMismatch` unless the matrix is n × n, `NotFinite` and `Overflow`.
+            pub fn outermorphism(&self, rows: &[impl AsRef<[T]>]) -> Result<Self, $crate::Error> {
+                $crate::__private::linear::outermorphism::<shape::$Type, T>(&self.to_array(), rows)
             }
         }
 

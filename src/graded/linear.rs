@@ -1,5 +1,6 @@
 //! The operations that take each coefficient by itself.
 
+use clifford_kit_core::Error;
 use clifford_kit_core::grades::Grades;
 use clifford_kit_core::products::{Duality, scalar_sign};
 
@@ -103,12 +104,12 @@ pub fn terms<S: Shape, T: Copy>(values: &[T]) -> impl Iterator<Item = (usize, T)
 }
 
 /// The outermorphism of the map whose column j is the image of generator j. It keeps every grade.
-pub fn outermorphism<S: Member, T: Coefficient, const N: usize>(
+pub fn outermorphism<S: Member, T: Coefficient>(
     values: &[T],
-    rows: &[[T; N]; N],
-) -> Array<S, T> {
-    let (full, mut image) = (convert::<S, S::Algebra, T>(values), zeros::<S::Algebra, T>());
-    clifford_kit_core::outermorphism::apply(rows, full.as_ref(), image.as_mut())
-        .expect("the type fixes the size");
-    convert::<S::Algebra, S, T>(image.as_ref())
+    rows: &[impl AsRef<[T]>],
+) -> Result<S::Of<T>, Error> {
+    let full = convert::<S, S::Algebra, T>(values);
+    let mut image = zeros::<S::Algebra, T>();
+    clifford_kit_core::outermorphism::apply(rows, full.as_ref(), image.as_mut())?;
+    Ok(S::make(convert::<S::Algebra, S, T>(image.as_ref())))
 }

@@ -13,7 +13,7 @@ const fn low_rows<A: Algebra>() -> usize {
 
 /// The vectors in a row.
 pub const fn columns<A: Algebra, V: Lanes>() -> usize {
-    A::PLAN.row() / V::WIDTH
+    A::PLAN.row().div_ceil(V::WIDTH)
 }
 
 /// The limit up to which a conversion is unrolled: then its tables fold into the addresses.

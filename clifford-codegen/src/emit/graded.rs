@@ -27,7 +27,7 @@ pub fn emit(types: &Types) -> TokenStream {
 
 fn declaration(types: &Types, own: &Type) -> TokenStream {
     let signature = types.signature;
-    let (name, dimension, len) = (own.ident(), number(signature.dimension()), number(own.blades.len()));
+    let (name, len) = (own.ident(), number(own.blades.len()));
     let fields: Vec<_> = own.blades.iter().map(|mask| field(signature, *mask)).collect();
     let field_docs = own
         .blades
@@ -45,7 +45,7 @@ fn declaration(types: &Types, own: &Type) -> TokenStream {
             #(#field_docs pub #fields: T,)*
         }
 
-        kit::graded!(#name, dimension = #dimension, blades = #len, fields = [#(#fields),*]);
+        kit::graded!(#name, blades = #len, fields = [#(#fields),*]);
     }
 }
 

@@ -4,8 +4,9 @@ pub mod exponential;
 pub mod logarithm;
 pub mod split;
 
-use crate::element::Arithmetic;
+use crate::element::KindOf;
 use crate::kind::Floating;
+use crate::products::{self, Product};
 use crate::scalar::{Analytic, Float, Precision, RealOf, WorkOf};
 use crate::scale::{exponent, times_two_to};
 use crate::{Complex, Element, Elementary, Real, Scalar, Signature};
@@ -22,28 +23,52 @@ pub fn narrow<T: Float>(value: WorkOf<T>) -> T {
     T::Precision::narrow(Complex::real(value))
 }
 
-/// The magnitudes of the coefficients without null generators.
-fn body<E: Element<Scalar: Float>>(u: &E) -> impl Iterator<Item = f64> {
-    let null = u.signature().null_mask();
-    let body = u.coefficients().iter().enumerate().filter(move |(mask, _)| mask & null == 0);
-    body.map(|(_, value)| widen(*value)).map(|value| value.re.to_f64().abs() + value.im.to_f64().abs())
-}
-
 /// A norm of the body that bounds products. The other planes are nilpotent, and never slow a series.
 fn body_norm<E: Element<Scalar: Float>>(u: &E) -> f64 {
-    body(u).sum()
+    let null = u.signature().null_mask();
+    let body = u.coefficients().iter().enumerate().filter(|(mask, _)| mask & null == 0);
+    body.map(|(_, value)| widen(*value)).map(|value| value.re.to_f64().abs() + value.im.to_f64().abs()).sum()
 }
 
 /// The exponent of the body's largest coefficient.
 fn body_exponent<E: Element<Scalar: Float>>(u: &E) -> i32 {
-    exponent(body(u).fold(0.0, f64::max).min(f64::MAX))
+    KindOf::<E>::exponent(u, u.signature().null_mask())
 }
 
 /// Multiplies by 2^`exponent`.
 fn rescale<E: Element<Scalar: Float>>(u: &mut E, exponent: i32) {
-    if exponent != 0 {
-        u.update(|_, value| <E::Scalar as Float>::Precision::narrow(widen(value).times_two_to(exponent)));
+    KindOf::<E>::rescale(u, exponent);
+}
+
+/// Overwrites `out` with the product of two functions of one element.
+///
+/// They commute, so the terms of anticommuting blades cancel. In a Grassmann algebra those can dwarf the result,
+/// and the anticommutator, which has none, leaves no rounding of them.
+fn set_product<E: Element>(out: &mut E, a: &E, b: &E) {
+    let signature = a.signature();
+    if signature.r() == signature.dimension() {
+        products::direct(
+            Product::Anticommutator,
+            signature,
+            a.coefficients(),
+            b.coefficients(),
+            out.coefficients_mut(),
+        );
+    } else {
+        out.set_product(a, b);
     }
+}
+
+/// Multiplies `u` by a function of the same element; `spare` is overwritten.
+fn multiply<E: Element>(u: &mut E, factor: &E, spare: &mut E) {
+    set_product(spare, factor, u);
+    u.coefficients_mut().swap_with_slice(spare.coefficients_mut());
+}
+
+/// Replaces `u` with its square; `spare` is overwritten.
+fn square<E: Element>(u: &mut E, spare: &mut E) {
+    set_product(spare, u, u);
+    u.coefficients_mut().swap_with_slice(spare.coefficients_mut());
 }
 
 /// The root of |⟨x̃x⟩₀| for the given blades and coefficients, free of overflow and underflow on the way.

@@ -24,12 +24,17 @@ pub(super) fn faster_method<E: Element>(u: &E) -> Method {
 }
 
 pub(super) fn coefficients<E: Element>(u: &E, method: Method, out: &mut [E::Scalar]) -> Result<(), Error> {
-    paper::expect_divisors::<E::Scalar>(out.len())?;
-    match method {
-        Method::Recursion => u.recursion(out, &mut u.zero_like()),
-        Method::Bell => bell::run(u, out, None),
+    let method = match method.expect_applicable(u) {
+        Ok(()) => method,
+        // The explicit formulas hold in every characteristic.
+        Err(_) if Method::Explicit.expect_applicable(u).is_ok() => Method::Explicit,
+        Err(error) => return Err(error),
+    };
+    if method == Method::Bell {
+        bell::run(u, out, None);
+        return Ok(());
     }
-    Ok(())
+    method.run(u, out, &mut u.zero_like())
 }
 
 pub(super) fn determinant<E: Element>(u: &E, method: Method) -> Result<E::Scalar, Error> {
@@ -66,7 +71,8 @@ fn fraction_of_low_degree<E: Element>(u: &E, out: &mut E) -> Option<E::Scalar> {
     if !is_sparse(u) {
         return None;
     }
-    let (mut list, mut check) = (u.list(E::Scalar::zero()), u.zero_like());
+    let mut list = u.list(E::Scalar::zero());
+    let mut check = u.zero_like();
     for degree in (0..u.signature().degree().ilog2()).map(|k| 1 << k) {
         paper::expect_divisors::<E::Scalar>(degree).ok()?;
         recursion::run(u, &mut list.as_mut()[..degree], out);
@@ -112,7 +118,8 @@ impl<T: Scalar, D: Domain<T> + 'static> Kind<T> for Exact<D> {
     }
 
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let (mut left, mut right) = (a.zero_like(), a.zero_like());
+        let mut left = a.zero_like();
+        let mut right = a.zero_like();
         sylvester::reduce(a, b, c, &mut left, &mut right)?;
         Self::solve_left(&left, &right, out)
     }

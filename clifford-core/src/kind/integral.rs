@@ -46,6 +46,15 @@ fn denominator<E: Element<Scalar: Fractional>>(elements: &[&E]) -> Result<RingOf
     common.check().map(|()| common)
 }
 
+/// Two numerators and their denominator.
+fn over_one_denominator<T: Fractional>(a: &T, b: &T) -> (T::Ring, T::Ring, T::Ring) {
+    let (of_a, of_b) = (a.denominator(), b.denominator());
+    if of_a == of_b {
+        return (a.numerator(), b.numerator(), of_a);
+    }
+    (a.numerator() * of_b.clone(), b.numerator() * of_a.clone(), of_a * of_b)
+}
+
 /// The element times a common denominator.
 fn lift<E: Element<Scalar: Fractional>>(u: &E, common: &RingOf<E>) -> Lifted<E> {
     let mut lifted = RingOf::<E>::zero_like(u);
@@ -111,7 +120,8 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn determinant<E: Element<Scalar = T>>(u: &E) -> Result<T, Error> {
         let common = denominator(&[u])?;
-        let (lifted, denominator) = (lift(u, &common), power(&common, u.signature().degree()));
+        let lifted = lift(u, &common);
+        let denominator = power(&common, u.signature().degree());
         by_either_method(&lifted, |method| {
             T::from_fraction(exact::determinant(&lifted, method)?, &denominator)
         })
@@ -119,7 +129,8 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn adjugate<E: Element<Scalar = T>>(u: &E, out: &mut E) -> Result<(), Error> {
         let common = denominator(&[u])?;
-        let (lifted, denominator) = (lift(u, &common), power(&common, u.signature().degree() - 1));
+        let lifted = lift(u, &common);
+        let denominator = power(&common, u.signature().degree() - 1);
         let mut adjugate = lifted.zero_like();
         by_either_method(&lifted, |method| {
             exact::adjugate(&lifted, method, &mut adjugate)?;
@@ -145,7 +156,8 @@ impl<T: Fractional> Kind<T> for Integral {
     ) -> Result<(), Error> {
         let common = denominator(&[u])?;
         let lifted = lift(u, &common);
-        let (mut list, mut numerator) = (lifted.list(T::Ring::zero()), lifted.zero_like());
+        let mut list = lifted.list(T::Ring::zero());
+        let mut numerator = lifted.zero_like();
         method.run(&lifted, list.as_mut(), &mut numerator)?;
         lower_coefficients(list.as_ref(), &common, out)?;
         lower(numerator.coefficients(), &power(&common, out.len() - 1), adjugate.coefficients_mut())
@@ -168,7 +180,8 @@ impl<T: Fractional> Kind<T> for Integral {
     }
 
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let (mut left, mut right) = (T::Ring::zero_like(a), T::Ring::zero_like(a));
+        let mut left = T::Ring::zero_like(a);
+        let mut right = T::Ring::zero_like(a);
         reduce_lifted([a, b, c], &mut left, &mut right)?;
         solve_lifted(&left, &right, out)
     }
@@ -181,6 +194,25 @@ impl<T: Fractional> Kind<T> for Integral {
 
     fn negate(value: &T) -> Result<T, Error> {
         T::from_fraction(-value.numerator(), &value.denominator())
+    }
+
+    fn sum(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a + b, &common)
+    }
+
+    fn difference(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a - b, &common)
+    }
+
+    fn product(a: T, b: T) -> Result<T, Error> {
+        T::from_fraction(a.numerator() * b.numerator(), &(a.denominator() * b.denominator()))
+    }
+
+    fn mean(a: T, b: T) -> Result<T, Error> {
+        let (a, b, common) = over_one_denominator(&a, &b);
+        T::from_fraction(a + b, &(common * Scalar::from_i32(2)))
     }
 
     fn divide(values: &mut [T], divisor: &T) -> Result<(), Error> {

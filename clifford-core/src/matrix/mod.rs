@@ -10,8 +10,11 @@ mod layout;
 mod lu;
 pub mod pauli;
 mod polynomial;
+mod radical;
 mod schur;
 mod solve;
+#[cfg(feature = "linalg")]
+pub(crate) mod svd;
 mod sylvester;
 
 use crate::scale::Wide;
