@@ -68,7 +68,7 @@ pub use rotor::RealFloat;
 /// | `scalar = f32` | The alias's scalar; the module's types are generic | `f64` |
 /// | `vis = pub(crate)` | The visibility of both | `pub` |
 /// | `first_index = 0` | The number of the first generator: 0 or 1 | 1, or 0 if r > 0 |
-/// | `crate = path` | Where generated source finds this crate, if a build script's user renamed it | found by the macro |
+/// | `crate = path` | The full path of this crate, for source that reaches it through a re-export | found by itself |
 ///
 /// The crate `clifford-kit-generated` shows the documentation of a few expansions.
 #[macro_export]

@@ -13,8 +13,16 @@ use crate::tuned::closed::Sizes;
 use crate::tuned::plan::Plan;
 
 /// A scalar that a generated type can hold.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the scalar of a generated multivector",
+    label = "use `f32`, `f64`, `i32`, `i64`, `i128`, or a `Copy` type that implements `clifford_kit::Scalar`",
+    note = "scalars from other crates need the clifford-kit feature of that crate's name",
+    note = "`clifford_kit::generic::Algebra` takes scalars that are not `Copy`"
+)]
 pub trait Coefficient: Scalar + Copy {}
 
+// A type that lacks both bounds is still one mistake.
+#[diagnostic::do_not_recommend]
 impl<T: Scalar + Copy> Coefficient for T {}
 
 /// What an unrolled kernel computes with: a scalar, or a SIMD vector with one element in each lane.
@@ -265,7 +273,7 @@ pub const fn basis<T: clifford_kit_core::ConstScalar, const LEN: usize>(mask: us
 }
 
 /// Compiles only if the multivector's scalar is usable, so that a bad one is reported where it is named.
-pub const fn expect_scalar<M: Holds<Scalar: Scalar + Copy>>() {}
+pub const fn expect_scalar<M: Holds<Scalar: Coefficient>>() {}
 
 /// A multivector over any type at all.
 pub trait Holds {

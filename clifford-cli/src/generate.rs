@@ -49,10 +49,12 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    /// The arguments of the macro call that means the same, so that the macro's grammar judges them.
-    fn as_macro_arguments(&self) -> String {
-        let numbers = self.numbers.iter().map(|number| number.trim_end_matches(',').to_owned());
-        let metrics = self.metric.iter().map(|list| format!("metric = [{}]", list.trim_matches(['[', ']'])));
+    /// Every value is passed on as text, so that the macro's grammar judges it.
+    fn spec(&self) -> Result<Spec, Error> {
+        let numbers: Vec<_> = self.numbers.iter().map(|number| number.trim_end_matches(',')).collect();
+        let metrics = self.metric.iter().map(|list| {
+            ("metric", if list.trim_start().starts_with('[') { list.clone() } else { format!("[{list}]") })
+        });
         let options = [
             ("name", &self.name),
             ("scalar", &self.scalar),
@@ -62,17 +64,20 @@ impl Arguments {
         ];
         let options = options
             .into_iter()
-            .flat_map(|(option, values)| values.iter().map(move |value| format!("{option} = {value}")));
-        numbers.chain(metrics).chain(options).collect::<Vec<_>>().join(", ")
+            .flat_map(|(option, values)| values.iter().map(move |value| (option, value.clone())));
+        Spec::from_command_line(&numbers.join(", "), metrics.chain(options).collect())
     }
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let refused = |error: Error| Failure::Refused(error.to_string());
-    let generator =
-        Generator::new().algebra(arguments.as_macro_arguments().parse::<Spec>().map_err(refused)?);
+    let generator = Generator::new().algebra(arguments.spec().map_err(refused)?);
     match arguments.output.as_ref().filter(|path| path.as_os_str() != "-") {
         Some(path) => generator.write_to(path).map_err(refused),
-        None => Ok(io::stdout().write_all(generator.source().map_err(refused)?.as_bytes())?),
+        None => {
+            let mut output = io::stdout().lock();
+            output.write_all(generator.source().map_err(refused)?.as_bytes())?;
+            Ok(output.flush()?)
+        }
     }
 }

@@ -11,6 +11,8 @@
 //!
 //! The crate then has `include!(concat!(env!("OUT_DIR"), "/algebras.rs"));`, and depends on the same version
 //! of `clifford-kit`. The source is what `clifford!` expands to, formatted. It is yours, under any licence.
+//!
+//! In a function body `include!` takes only an expression, so wrap it in a module there.
 
 #![forbid(unsafe_code)]
 
@@ -18,8 +20,12 @@ mod emit;
 #[cfg(feature = "source")]
 mod error;
 #[cfg(feature = "source")]
+mod file;
+#[cfg(feature = "source")]
 mod generator;
 mod grammar;
+#[cfg(feature = "source")]
+mod manifest;
 mod model;
 mod representation;
 #[cfg(feature = "source")]

@@ -3,9 +3,10 @@
 use clifford_kit_core::Signature;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::parse::Parser;
 use syn::{Error, Result};
 
-use crate::grammar::{Argument, flatten};
+use crate::grammar::{Argument, is_punct};
 
 /// The most generators of a generated type: its 4,096 coefficients still fit a small stack.
 const MAX_DIMENSION: usize = 12;
@@ -27,6 +28,7 @@ pub struct Model {
 impl Model {
     /// Checks the arguments. `runtime` is the path that holds unless the option `crate` gives another.
     pub fn new(arguments: &[Argument], runtime: TokenStream) -> Result<Self> {
+        arguments.iter().try_for_each(expect_well_formed)?;
         let numbers = &arguments[..arguments.iter().take_while(|argument| argument.option.is_none()).count()];
         let [metric, name, scalar, visibility, first_index, path] =
             sort_options(&arguments[numbers.len()..])?;
@@ -56,6 +58,26 @@ impl Model {
             runtime: path.map_or(Ok(runtime), runtime_path)?,
         })
     }
+}
+
+/// Catches slips of punctuation, which would otherwise be blamed on the value.
+fn expect_well_formed(argument: &Argument) -> Result<()> {
+    let is_known = |word: &Ident| OPTIONS.iter().any(|known| word == known);
+    match (&argument.option, &argument.value[..]) {
+        // An empty visibility is the private one, which `macro_rules!` forwards as nothing.
+        (Some(option), []) if is_known(option) && option != "vis" => {
+            Err(argument
+                .error(format!("the option `{option}` has no value: write one after `=`, or remove it")))
+        }
+        (None, [TokenTree::Ident(word), rest @ ..]) if is_known(word) && !is_path(rest) => {
+            Err(Error::new(word.span(), format!("the option `{word}` needs `=`: write `{word} = value`")))
+        }
+        _ => argument.expect_single(),
+    }
+}
+
+fn is_path(tail: &[TokenTree]) -> bool {
+    matches!(tail, [first, second, ..] if is_punct(first, ":") && is_punct(second, ":"))
 }
 
 fn sort_options(arguments: &[Argument]) -> Result<[Option<&Argument>; OPTIONS.len()]> {
@@ -118,7 +140,7 @@ fn from_numbers(numbers: &[Argument]) -> Result<Signature> {
 
 fn count(number: &Argument) -> Result<usize> {
     let text = number.text();
-    Err(number.error(match (number.integer(), &flatten(number.value.clone())[..]) {
+    Err(number.error(match (number.integer(), &number.value[..]) {
         (Some(count @ 0..=1000), _) => return Ok(count as usize),
         (Some(..0), _) => format!(
             "`{text}` is negative: write how many generators there are, 0 or more, in the order p, q, r"
@@ -140,8 +162,12 @@ fn from_metric(metric: &Argument) -> Result<Signature> {
     if let Some(first_extra) = entries.get(MAX_DIMENSION) {
         return Err(first_extra.error(too_many(entries.len())));
     }
+    entries.iter().try_for_each(Argument::expect_single)?;
     let squares = entries.iter().map(|entry| match entry.integer() {
-        Some(square @ -1..=1) if entry.option.is_none() => Ok(square as i8),
+        _ if entry.option.is_some() || entry.value.is_empty() => {
+            Err(Error::new(entry.span, "`metric` lists only squares: write it as `[1, -1, 0]`"))
+        }
+        Some(square @ -1..=1) => Ok(square as i8),
         _ => Err(entry.error(format!(
             "`{}` cannot be the square of a generator: write 1, -1 or 0, and scale the coefficients instead",
             entry.text()
@@ -194,18 +220,41 @@ fn snake_case(name: &str) -> String {
 }
 
 fn scalar_type(argument: &Argument) -> Result<TokenStream> {
-    const UNSUPPORTED: [&str; 16] = [
-        "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "isize", "f16", "f128", "bool", "char",
-        "str", "String", "Self",
-    ];
     let text = argument.text();
-    match syn::parse2::<syn::TypePath>(flatten(argument.value.clone()).into_iter().collect()) {
-        Ok(_) if !UNSUPPORTED.contains(&text.as_str()) => Ok(argument.value.clone()),
-        _ => Err(argument.error(format!(
-            "`{text}` cannot be the scalar: use `f32`, `f64`, `i32`, `i64`, `i128`, \
-             or a `Copy` type that implements `clifford_kit::Scalar`"
-        ))),
+    let is_plain = is_plain_path(&argument.value);
+    if !is_plain && argument.value.iter().any(|token| is_punct(token, "<")) {
+        return Err(argument.error(format!(
+            "`{text}` is too involved for `scalar`: declare a type alias, and write its name"
+        )));
     }
+    if is_plain && !is_unusable(&text) && argument.parse::<syn::TypePath>().is_ok() {
+        return Ok(argument.tokens());
+    }
+    Err(argument.error(format!(
+        "`{text}` cannot be the scalar: use `f32`, `f64`, `i32`, `i64`, `i128`, \
+         or a `Copy` type that implements `clifford_kit::Scalar`"
+    )))
+}
+
+/// The language's other types, and slips such as `f46`, for which the compiler would suggest one of those.
+fn is_unusable(scalar: &str) -> bool {
+    let has_width = scalar.strip_prefix(['f', 'i', 'u']).is_some_and(|width| width.parse::<u32>().is_ok());
+    has_width && !["f32", "f64", "i32", "i64", "i128"].contains(&scalar)
+        || ["usize", "isize", "bool", "char", "str", "String", "Self"].contains(&scalar)
+}
+
+/// Whether there are only names, literals and a few angle brackets. The parser recurses once for each
+/// bracket, and the formatter panics on some of the syntax that other tokens can spell.
+fn is_plain_path(tokens: &[TokenTree]) -> bool {
+    const MOST_BRACKETS: usize = 16;
+    let is_plain = |token: &TokenTree| match token {
+        TokenTree::Ident(word) => {
+            ["as", "crate", "self", "super"].iter().any(|keyword| word == keyword)
+                || syn::parse2::<Ident>(word.to_token_stream()).is_ok()
+        }
+        other => matches!(other, TokenTree::Literal(_)) || is_punct(other, ":<>,-"),
+    };
+    tokens.iter().all(is_plain) && tokens.iter().filter(|token| is_punct(token, "<")).count() <= MOST_BRACKETS
 }
 
 fn visibility_of(argument: &Argument) -> Result<TokenStream> {
@@ -213,11 +262,16 @@ fn visibility_of(argument: &Argument) -> Result<TokenStream> {
     argument.parse::<syn::Visibility>().map(ToTokens::into_token_stream).map_err(|_| argument.error(message))
 }
 
+/// The path is used both inside the module and beside it, so it cannot be relative.
 fn runtime_path(argument: &Argument) -> Result<TokenStream> {
-    let message = "`crate` must be the path of clifford-kit in your crate, such as `::clifford_kit`";
-    let path = argument
-        .parse::<syn::Path>()
-        .ok()
-        .filter(|path| path.segments.iter().all(|part| part.arguments.is_none()));
-    path.map(|_| argument.value.clone()).ok_or_else(|| argument.error(message))
+    let path = syn::Path::parse_mod_style.parse2(argument.tokens()).ok();
+    let start = path.map(|path| (path.leading_colon.is_some(), path.segments[0].ident.to_string()));
+    let path = argument.tokens();
+    match start.as_ref().map(|(is_global, first)| (*is_global, first.as_str())) {
+        None | Some((_, "self" | "Self" | "super") | (true, "crate")) => Err(argument.error(
+            "`crate` must be the full path of clifford-kit, such as `::clifford_kit` or `crate::deps::ga`",
+        )),
+        Some((true, _) | (_, "crate" | "$crate")) => Ok(path),
+        Some(_) => Ok(quote!(::#path)),
+    }
 }

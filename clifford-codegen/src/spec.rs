@@ -79,7 +79,8 @@ impl Spec {
         self.with("first_index", first_index.to_string())
     }
 
-    /// The path of `clifford-kit` in the crate that includes the source, if that renames the dependency.
+    /// The path of `clifford-kit` in the crate that includes the source. It is `::clifford_kit` unless given,
+    /// or the new name if [`write_to_out_dir`](crate::Generator::write_to_out_dir) finds the dependency renamed.
     ///
     /// ```
     /// let renamed = clifford_kit_codegen::Spec::new(3, 0, 0).crate_path("::ga");
@@ -94,23 +95,38 @@ impl Spec {
         self
     }
 
-    pub(crate) fn model(&self) -> Result<Model, Error> {
+    /// The arguments of a macro call, and then some options whose values cannot run into each other.
+    #[doc(hidden)]
+    pub fn from_command_line(text: &str, options: Vec<(&str, String)>) -> Result<Self, Error> {
+        let leading = grammar::split(tokens(text)?)
+            .into_iter()
+            .map(|argument| (argument.option.as_ref().map(Ident::to_string), argument.tokens().to_string()));
+        let options = options.into_iter().map(|(option, value)| (Some(option.to_owned()), value));
+        let spec = Self { arguments: leading.chain(options).collect() };
+        spec.model(None).map(|_| spec)
+    }
+
+    /// `runtime` is the name of the dependency on `clifford-kit`, if that is known.
+    pub(crate) fn model(&self, runtime: Option<&str>) -> Result<Model, Error> {
+        let span = Span::call_site();
         let arguments = self.arguments.iter().map(|(option, value)| {
-            let span = Span::call_site();
-            let option = option.as_ref().map(|option| Ident::new(option.trim_start_matches("r#"), span));
-            Ok(Argument { option, value: tokens(value)?, span })
+            let option = option.as_ref().map(|option| Ident::new(option, span));
+            Ok(Argument { option, value: tokens(value)?.into_iter().collect(), span })
         });
-        Model::new(&arguments.collect::<Result<Vec<_>, Error>>()?, quote!(::clifford_kit))
-            .map_err(Error::request)
+        // A dependency may be named like a keyword.
+        let runtime = runtime
+            .and_then(|name| syn::parse_str(name).or_else(|_| syn::parse_str(&format!("r#{name}"))).ok())
+            .unwrap_or_else(|| Ident::new("clifford_kit", span));
+        Model::new(&arguments.collect::<Result<Vec<_>, Error>>()?, quote!(::#runtime)).map_err(Error::request)
     }
 }
 
 fn tokens(text: &str) -> Result<TokenStream, Error> {
-    // Parsing a type recurses once for each level of nesting.
-    const LONGEST: usize = 400;
-    if text.len() > LONGEST {
+    // Whatever reads tokens recurses once for each level of nesting.
+    const MOST_BRACKETS: usize = 64;
+    if text.matches(['(', '[', '{']).count() > MOST_BRACKETS {
         return Err(Error::request(format!(
-            "an argument is longer than {LONGEST} bytes: shorten it, with a type alias if need be"
+            "the arguments have more than {MOST_BRACKETS} brackets: only `metric` and `vis` need a pair"
         )));
     }
     text.parse().map_err(|_| {
@@ -122,10 +138,6 @@ impl FromStr for Spec {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let arguments = grammar::split(tokens(text)?).into_iter();
-        let arguments = arguments
-            .map(|argument| (argument.option.map(|option| option.to_string()), argument.value.to_string()));
-        let spec = Self { arguments: arguments.collect() };
-        spec.model().map(|_| spec)
+        Self::from_command_line(text, Vec::new())
     }
 }

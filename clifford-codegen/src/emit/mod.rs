@@ -49,6 +49,7 @@ pub fn algebra(model: &Model) -> TokenStream {
         #[allow(dead_code, unreachable_pub, non_camel_case_types)]
         #visibility type #name = #module::Multivector<#scalar>;
 
+        #[allow(unused_qualifications)]
         const _: () = #runtime::__private::expect_scalar::<#checked>();
     }
 }
