@@ -1,0 +1,7 @@
+use clifford_kit::clifford;
+
+pub const P: usize = 3;
+
+clifford!(P, 0);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use clifford_kit::clifford;
+
+clifford!(7, 6);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use clifford_kit::clifford;
+
+clifford!(metric = [1, 2, -1]);
+
+fn main() {}

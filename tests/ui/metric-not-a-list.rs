@@ -1,0 +1,5 @@
+use clifford_kit::clifford;
+
+clifford!(metric = (1, -1));
+
+fn main() {}
