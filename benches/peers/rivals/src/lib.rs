@@ -1,0 +1,6 @@
+//! The other crates' algebras behind one interface, and the stopwatch. They compile apart from `clifford-kit`.
+
+pub mod fft;
+pub mod pga;
+pub mod timing;
+pub mod unrolled;

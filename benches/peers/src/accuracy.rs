@@ -1,0 +1,65 @@
+//! The plot of `docs/accuracy.md`: the error of the plain recursion and of `inverse`, against n.
+
+use std::error::Error;
+
+use plotters::prelude::*;
+
+use crate::table::{heading, row};
+
+/// The relative errors of the recursion and of `inverse` on 1 + 0.9·e1, whose inverse is known.
+macro_rules! errors {
+    ($($module:ident)*) => {
+        [$({
+            type M = crate::ours::$module::Multivector<f64>;
+            let (a, expected) = (1.0 + 0.9 * M::E1, (1.0 - 0.9 * M::E1) / 0.9_f64.mul_add(-0.9, 1.0));
+            let size = |x: M| x.as_slice().iter().fold(0.0_f64, |norm, value| norm.hypot(*value));
+            [a.faddeev_leverrier().inverse(), a.inverse()].map(|x| x.map_or(f64::INFINITY, |x| size(x - expected) / size(expected)))
+        }),*]
+    };
+}
+
+pub fn run() {
+    let errors = errors!(cl1_0 cl2_0 cl3_0 cl4_0 cl4_1 cl6_0 cl7_0 cl8_0 cl9_0 cl10_0 cl11_0 cl12_0);
+    heading("Relative error on 1 + 0.9·e1", &["n", "Recursion", "`inverse`"]);
+    errors
+        .iter()
+        .zip(1..)
+        .for_each(|(errors, dimension)| row(dimension, errors.map(|error| format!("{error:.0e}"))));
+    draw(&errors).expect("the plot can be written");
+}
+
+fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
+    // An exact result is drawn at the bottom, and a refusal at the top.
+    let (bottom, top) = (1e-17, 1e2);
+    let area = SVGBackend::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/accuracy.svg"), (720, 380))
+        .into_drawing_area();
+    area.fill(&WHITE)?;
+    let mut chart = ChartBuilder::on(&area)
+        .margin(16)
+        .x_label_area_size(44)
+        .y_label_area_size(70)
+        .build_cartesian_2d(1..errors.len(), (bottom..top).log_scale())?;
+    chart
+        .configure_mesh()
+        .max_light_lines(0)
+        .x_labels(errors.len())
+        .x_desc("generators, n")
+        .y_desc("relative error")
+        .y_label_formatter(&|y| format!("{y:.0e}"))
+        .label_style(("sans-serif", 15))
+        .draw()?;
+    let series = [("Faddeev–LeVerrier in f64", RGBColor(213, 94, 0)), ("inverse", RGBColor(0, 114, 178))];
+    for (index, (label, colour)) in series.into_iter().enumerate() {
+        let points = (1..).zip(errors.iter().map(|errors| errors[index].clamp(bottom, top)));
+        chart
+            .draw_series(LineSeries::new(points, colour.stroke_width(2)).point_size(3))?
+            .label(label)
+            .legend(move |(x, y)| PathElement::new([(x, y), (x + 16, y)], colour.stroke_width(2)));
+    }
+    chart
+        .configure_series_labels()
+        .position(SeriesLabelPosition::UpperLeft)
+        .label_font(("sans-serif", 15))
+        .draw()?;
+    Ok(area.present()?)
+}

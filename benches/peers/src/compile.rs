@@ -1,0 +1,73 @@
+//! The CPU time to rebuild a crate that declares one algebra, over the time to compile `glam`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use nix::sys::resource::{UsageWho, getrusage};
+use nix::sys::time::TimeValLike;
+
+use crate::table::{heading, number, row};
+
+const ALGEBRAS: [&str; 8] = ["3, 0, 1", "4, 1", "6, 0", "2, 4", "8, 0", "7, 0, 1", "6, 6", "12, 0"];
+
+/// A crate of its own, in the target directory.
+struct Probe(PathBuf);
+
+impl Probe {
+    fn new(name: &str, dependency: &str) -> Self {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/compile").join(name);
+        if root.exists() {
+            fs::remove_dir_all(&root).expect("the last run's crate can be removed");
+        }
+        fs::create_dir_all(root.join("src")).expect("the target directory is writable");
+        let manifest = format!(
+            "[package]\nname = \"probe\"\nedition = \"2024\"\n[dependencies]\n{dependency}\n[workspace]\n"
+        );
+        fs::write(root.join("Cargo.toml"), manifest).expect("the target directory is writable");
+        Self(root)
+    }
+
+    /// The CPU seconds of building `source`, with whatever is not built yet.
+    fn build(&self, profile: &str, source: &str) -> f64 {
+        let used = || {
+            let usage = getrusage(UsageWho::RUSAGE_CHILDREN).expect("children's usage is known");
+            (usage.user_time() + usage.system_time()).num_microseconds() as f64 / 1e6
+        };
+        fs::write(self.0.join("src/lib.rs"), source).expect("the target directory is writable");
+        let before = used();
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo
+            .args(["build", "--quiet", "--profile", profile, "--target-dir", "target"])
+            .env("CARGO_INCREMENTAL", "0");
+        assert!(cargo.current_dir(&self.0).status().expect("cargo runs").success());
+        used() - before
+    }
+}
+
+pub fn run() {
+    let profiles = ["dev", "release"];
+    let glam = Probe::new("glam", "glam = \"0.32\"");
+    let kit = Probe::new(
+        "kit",
+        &format!("clifford-kit = {{ path = {:?} }}", concat!(env!("CARGO_MANIFEST_DIR"), "/../..")),
+    );
+    let baseline = profiles.map(|profile| glam.build(profile, ""));
+    let cells = |source: &str| {
+        let seconds = profiles.map(|profile| kit.build(profile, source));
+        [0, 1].map(|index| {
+            format!("{} s, {}", number(seconds[index]), number(seconds[index] / baseline[index]))
+        })
+    };
+    heading("Compile time: CPU seconds, and their ratio to `glam`'s", &["", "Debug", "Release"]);
+    row("`glam` 0.32", baseline.map(|seconds| format!("{} s", number(seconds))));
+    row("`clifford-kit` and its dependencies, cold", cells(""));
+    for algebra in ALGEBRAS {
+        let source = format!(
+            "clifford_kit::clifford!({algebra}, name = M);\n\
+             #[inline(never)] pub fn product(a: &M, b: &M) -> M {{ a * b }}\n\
+             #[inline(never)] pub fn inverse(a: &M) -> Result<M, clifford_kit::Error> {{ a.inverse() }}\n"
+        );
+        row(format!("`clifford!({algebra})`"), cells(&source));
+    }
+}

@@ -1,0 +1,104 @@
+//! How much arithmetic each kernel does. These counts, not timings, guard against slower code.
+
+use std::cell::Cell;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use clifford_kit::{Exact, Scalar};
+use clifford_kit_codegen::{Generator, Spec};
+
+use crate::algebras::*;
+
+thread_local! {
+    static COUNTS: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
+}
+
+/// A scalar that counts its multiplications and additions.
+#[derive(Clone, Copy, PartialEq)]
+struct Counted(f64);
+
+macro_rules! counting {
+    ($($Op:ident::$op:ident = $multiplications:literal, $additions:literal;)*) => {$(
+        impl $Op for Counted {
+            type Output = Self;
+
+            fn $op(self, other: Self) -> Self {
+                COUNTS.set((COUNTS.get().0 + $multiplications, COUNTS.get().1 + $additions));
+                Self(self.0.$op(other.0))
+            }
+        }
+    )*};
+}
+
+counting! {
+    Add::add = 0, 1;
+    Sub::sub = 0, 1;
+    Mul::mul = 1, 0;
+    Div::div = 0, 0;
+}
+
+impl Neg for Counted {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl Scalar for Counted {
+    type Kind = Exact;
+
+    fn from_i32(value: i32) -> Self {
+        Self(value.into())
+    }
+}
+
+fn count<R>(operation: impl FnOnce() -> R) -> (usize, usize) {
+    COUNTS.set((0, 0));
+    operation();
+    COUNTS.get()
+}
+
+fn dense<const LEN: usize>() -> [Counted; LEN] {
+    std::array::from_fn(|index| Counted(1.5 + (index * index) as f64))
+}
+
+#[test]
+fn motors_compose_in_the_best_published_count() {
+    let motor = cl3_0_1::Rotor::from_even_unchecked(dense().into());
+    assert_eq!(count(|| motor * motor), (48, 40));
+    let source = Generator::new().algebra(Spec::new(3, 0, 1)).source().unwrap();
+    assert!(source.contains("the product has 48 multiplications and 40 additions"));
+}
+
+#[test]
+fn graded_operations_do_only_what_their_operands_need() {
+    let (v, b) = (cl3_0::Vector::from_array(dense()), cl3_0::Bivector::from_array(dense()));
+    assert_eq!(
+        [count(|| v | v), count(|| v ^ v), count(|| v * v), count(|| v ^ b)],
+        [(3, 2), (6, 3), (9, 5), (3, 2)]
+    );
+    assert_eq!([count(|| v + b), count(|| v.dual()), count(|| v * Counted(2.0))], [(0, 0), (0, 0), (3, 0)]);
+    assert_eq!(count(|| cl3_0::Rotor::from_even_unchecked(dense().into()).transform(v)), (18, 12));
+    let long = cl6_6::Vector::from_array(dense());
+    assert_eq!([count(|| long | long), count(|| long ^ long)], [(12, 11), (132, 66)]);
+}
+
+#[test]
+fn full_kernels_have_no_zero_terms_and_share_common_ones() {
+    macro_rules! multiplications {
+        ($module:ident) => {{
+            let a = $module::Multivector::from_array(dense());
+            [
+                count(|| a * a),
+                count(|| a.determinant()),
+                count(|| a.adjugate()),
+                count(|| a.faddeev_leverrier()),
+            ]
+            .map(|counts| counts.0)
+        }};
+    }
+    assert_eq!(multiplications!(cl3_0), [64, 15, 31, 114]);
+    assert_eq!(multiplications!(cl3_0_1), [192, 15, 115, 290]);
+    assert_eq!(multiplications!(cl1_3), [256, 67, 163, 382]);
+    assert_eq!(multiplications!(cl4_1)[..3], [1024, 465, 977]);
+}
