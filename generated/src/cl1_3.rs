@@ -2328,4 +2328,5 @@ pub mod cl1_3 {
 /// A multivector of Cl(1,3), with e1² = 1, e2² = -1, e3² = -1, e4² = -1.
 #[allow(dead_code, unreachable_pub, non_camel_case_types)]
 pub type Cl1_3 = cl1_3::Multivector<f64>;
+#[allow(unused_qualifications)]
 const _: () = ::clifford_kit::__private::expect_scalar::<Cl1_3>();

@@ -982,4 +982,5 @@ pub mod cl2_0 {
 /// A multivector of Cl(2,0), with e1² = 1, e2² = 1.
 #[allow(dead_code, unreachable_pub, non_camel_case_types)]
 pub type Cl2_0 = cl2_0::Multivector<f64>;
+#[allow(unused_qualifications)]
 const _: () = ::clifford_kit::__private::expect_scalar::<Cl2_0>();

@@ -1448,4 +1448,5 @@ pub mod cl3_0 {
 /// A multivector of Cl(3,0), with e1² = 1, e2² = 1, e3² = 1.
 #[allow(dead_code, unreachable_pub, non_camel_case_types)]
 pub type Cl3_0 = cl3_0::Multivector<f64>;
+#[allow(unused_qualifications)]
 const _: () = ::clifford_kit::__private::expect_scalar::<Cl3_0>();

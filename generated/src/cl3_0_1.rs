@@ -2170,4 +2170,5 @@ pub mod cl3_0_1 {
 /// A multivector of Cl(3,0,1), with e0² = 0, e1² = 1, e2² = 1, e3² = 1.
 #[allow(dead_code, unreachable_pub, non_camel_case_types)]
 pub type Cl3_0_1 = cl3_0_1::Multivector<f64>;
+#[allow(unused_qualifications)]
 const _: () = ::clifford_kit::__private::expect_scalar::<Cl3_0_1>();

@@ -6046,4 +6046,5 @@ pub mod cl4_1 {
 /// A multivector of Cl(4,1), with e1² = 1, e2² = 1, e3² = 1, e4² = 1, e5² = -1.
 #[allow(dead_code, unreachable_pub, non_camel_case_types)]
 pub type Cl4_1 = cl4_1::Multivector<f64>;
+#[allow(unused_qualifications)]
 const _: () = ::clifford_kit::__private::expect_scalar::<Cl4_1>();
