@@ -17,6 +17,8 @@ pub mod batch;
 #[doc(hidden)]
 pub mod graded;
 #[doc(hidden)]
+pub mod models;
+#[doc(hidden)]
 pub mod multivector;
 #[doc(hidden)]
 pub mod rotor;
@@ -94,10 +96,15 @@ pub mod __private {
     pub use num_rational;
 
     pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
+    pub use crate::models::{self, Part};
     pub use crate::rotor::transform::{Movable, Target};
     pub use crate::shape::*;
     pub use crate::tuned::closed::Sizes;
     pub use crate::tuned::plan::{Placement, Plan};
+    pub use crate::{
+        __conformal_space as conformal_space, __euclidean_space as euclidean_space,
+        __projective_plane as projective_plane, __projective_space as projective_space,
+    };
     pub use crate::{
         __duality_methods as duality_methods, __element_items as element_items, __even as even,
         __full_exponential as full_exponential, __graded as graded, __multivector as full_multivector,

@@ -24,6 +24,8 @@ pub enum Error {
     Degenerate,
     /// The element is not a multiple of a rotor.
     NotAVersor,
+    /// A radius, its square or a scale factor is negative. Shapes that miss each other meet in such a radius.
+    NegativeSize,
     /// The matrix does not represent any element of the algebra over this scalar.
     NotInAlgebra,
     /// The formula divides by an integer that is zero in the scalar's field.
@@ -61,6 +63,7 @@ impl fmt::Display for Error {
             Self::NoConvergence => "the iteration did not converge within its bound",
             Self::Degenerate => "this operation needs a metric without null generators (r = 0)",
             Self::NotAVersor => "the element is not a multiple of a rotor",
+            Self::NegativeSize => "no real shape: a radius, its square or a scale factor is negative",
             Self::NotInAlgebra => "the matrix does not represent an element of this algebra",
             Self::SmallCharacteristic => {
                 "the formula divides by an integer that is zero in the scalar's field"

@@ -223,6 +223,56 @@ pub mod cl2_0_1 {
     #[repr(transparent)]
     pub struct Rotor<T>(Even<T>);
     kit::rotor_methods!(moves = [Vector, Bivector, Trivector, Even, Odd, Multivector]);
+    /// A point by its coordinates: a [`HomogeneousPoint`] whose weight is exactly 1, and so is not stored.
+    ///
+    /// A [`Motor`] moves it in 8 multiplications and 6 additions.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[repr(C)]
+    pub struct Point<T> {
+        /// The x coordinate.
+        pub x: T,
+        /// The y coordinate.
+        pub y: T,
+    }
+    impl<T: kit::Coefficient> Point<T> {
+        /// M·p·M̃ at weight 1: 8 multiplications and 6 additions.
+        #[inline]
+        fn move_position(
+            [m_scalar,
+            m_e01,
+            m_e02,
+            m_e12,
+            ]: [T; 4],
+            [p_e1,
+            p_e2,
+            ]: [T; 2],
+        ) -> [T; 2] {
+            let t0 = m_e02 + m_e12 * p_e1;
+            let t1 = m_e01 - m_e12 * p_e2;
+            let minus_e1 = T::constant(2) * (t0 * m_e12 + t1 * m_scalar) - p_e1;
+            let e2 = p_e2 + T::constant(2) * (t1 * m_e12 - t0 * m_scalar);
+            [-minus_e1, e2]
+        }
+        /// M·p·M̃ at weight 0: 8 multiplications and 4 additions.
+        #[inline]
+        fn move_direction(
+            [m_scalar,
+            _,
+            _,
+            m_e12,
+            ]: [T; 4],
+            [p_e1,
+            p_e2,
+            ]: [T; 2],
+        ) -> [T; 2] {
+            let t0 = m_e12 * p_e1;
+            let t1 = m_e12 * p_e2;
+            let minus_e1 = T::constant(2) * (t0 * m_e12 - t1 * m_scalar) - p_e1;
+            let e2 = p_e2 - T::constant(2) * (t0 * m_scalar + t1 * m_e12);
+            [-minus_e1, e2]
+        }
+    }
+    kit::projective_plane!();
     /// A marker for each type, which tells the runtime its blades, its kernels and its results.
     #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
     mod shape {

@@ -224,6 +224,7 @@ pub mod cl3_0 {
     #[repr(transparent)]
     pub struct Rotor<T>(Even<T>);
     kit::rotor_methods!(moves = [Vector, Bivector, Trivector, Even, Odd, Multivector]);
+    kit::euclidean_space!();
     /// A marker for each type, which tells the runtime its blades, its kernels and its results.
     #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
     mod shape {

@@ -390,6 +390,78 @@ pub mod cl3_0_1 {
     kit::rotor_methods!(
         moves = [Vector, Bivector, Trivector, Grade4, Even, Odd, Multivector]
     );
+    /// A point by its coordinates: a [`HomogeneousPoint`] whose weight is exactly 1, and so is not stored.
+    ///
+    /// A [`Motor`] moves it in 21 multiplications and 18 additions.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[repr(C)]
+    pub struct Point<T> {
+        /// The x coordinate.
+        pub x: T,
+        /// The y coordinate.
+        pub y: T,
+        /// The z coordinate.
+        pub z: T,
+    }
+    impl<T: kit::Coefficient> Point<T> {
+        /// M·p·M̃ at weight 1: 21 multiplications and 18 additions.
+        #[inline]
+        fn move_position(
+            [m_scalar,
+            m_e01,
+            m_e02,
+            m_e12,
+            m_e03,
+            m_e13,
+            m_e23,
+            m_e0123,
+            ]: [T; 8],
+            [p_e1,
+            p_e2,
+            p_e3,
+            ]: [T; 3],
+        ) -> [T; 3] {
+            let t0 = m_e03 + m_e13 * p_e1 + m_e23 * p_e2;
+            let t1 = m_e23 * p_e3 - m_e02 - m_e12 * p_e1;
+            let t2 = m_e01 - m_e12 * p_e2 - m_e13 * p_e3;
+            let minus_e1 = T::constant(2)
+                * (m_e0123 * m_e23 + t0 * m_e13 - t1 * m_e12 + t2 * m_scalar) - p_e1;
+            let e2 = p_e2
+                + T::constant(2)
+                    * (m_e0123 * m_e13 - t0 * m_e23 + t1 * m_scalar + t2 * m_e12);
+            let minus_e3 = T::constant(2)
+                * (m_e0123 * m_e12 + t0 * m_scalar + t1 * m_e23 - t2 * m_e13) - p_e3;
+            [-minus_e1, e2, -minus_e3]
+        }
+        /// M·p·M̃ at weight 0: 18 multiplications and 12 additions.
+        #[inline]
+        fn move_direction(
+            [m_scalar,
+            _,
+            _,
+            m_e12,
+            _,
+            m_e13,
+            m_e23,
+            _,
+            ]: [T; 8],
+            [p_e1,
+            p_e2,
+            p_e3,
+            ]: [T; 3],
+        ) -> [T; 3] {
+            let t0 = m_e13 * p_e1 + m_e23 * p_e2;
+            let t1 = m_e23 * p_e3 - m_e12 * p_e1;
+            let t2 = m_e12 * p_e2 + m_e13 * p_e3;
+            let minus_e1 = T::constant(2) * (t0 * m_e13 - t1 * m_e12 - t2 * m_scalar)
+                - p_e1;
+            let e2 = p_e2 + T::constant(2) * (t1 * m_scalar - t0 * m_e23 - t2 * m_e12);
+            let minus_e3 = T::constant(2) * (t0 * m_scalar + t1 * m_e23 + t2 * m_e13)
+                - p_e3;
+            [-minus_e1, e2, -minus_e3]
+        }
+    }
+    kit::projective_space!();
     /// A marker for each type, which tells the runtime its blades, its kernels and its results.
     #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
     mod shape {

@@ -1227,6 +1227,7 @@ pub mod cl4_1 {
     kit::rotor_methods!(
         moves = [Vector, Bivector, Trivector, Grade4, Grade5, Even, Odd, Multivector]
     );
+    kit::conformal_space!();
     /// A marker for each type, which tells the runtime its blades, its kernels and its results.
     #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
     mod shape {

@@ -55,7 +55,7 @@ fn body_size<S: Member, T: RealFloat>(values: &Array<S, T>) -> f64 {
 }
 
 #[inline]
-fn expect_finite<T: RealFloat>(values: &[T], error: Error) -> Result<(), Error> {
+pub(crate) fn expect_finite<T: RealFloat>(values: &[T], error: Error) -> Result<(), Error> {
     if values.iter().all(|value| value.is_finite()) { Ok(()) } else { Err(error) }
 }
 

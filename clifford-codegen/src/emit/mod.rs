@@ -2,6 +2,7 @@
 
 mod graded;
 mod kernel;
+mod models;
 mod multivector;
 mod paper;
 mod rotor;
@@ -25,6 +26,7 @@ pub fn algebra(model: &Model) -> TokenStream {
         paper::emit(&types),
         graded::emit(&types),
         rotor::emit(&types),
+        models::emit(&types),
         shapes::emit(&types),
     ];
     let module_docs = docs(&format!("The Clifford algebra {signature}, with {}.", squares(*signature)));

@@ -1,0 +1,145 @@
+//! Points, lines and planes of the projective models Cl(D,0,1).
+//!
+//! A vector d·e0 + n is the hyperplane n·x + d = 0, and a point is the right complement of e0 + x, so that
+//! their outer product is the left side of that equation.
+
+use core::marker::PhantomData;
+
+use clifford_kit_core::Error;
+use clifford_kit_core::products::Duality;
+
+use super::{
+    Bivector, Model, Part, Vector, axis, coordinates, difference, expect_significant, in_range, largest,
+    length, unit, vector,
+};
+use crate::rotor::{RealFloat, expect_finite};
+use crate::shape::{Coefficient, Member};
+
+/// The mask of the null generator.
+pub(super) const E0: usize = 1;
+
+pub(super) type Point<A, T> = Part<<A as Model>::Antivector, T>;
+pub(super) type Line<A, T> = Part<<A as Model>::Antibivector, T>;
+
+/// The projective model of `D` dimensions in the algebra `A`. The flats that it makes have norm 1.
+pub struct Projective<A, T, const D: usize>(PhantomData<(A, T)>);
+
+impl<A: Model, T: Coefficient, const D: usize> Projective<A, T, D> {
+    /// The point of weight 1 at these coordinates, or of weight 0 in this direction.
+    #[inline]
+    pub fn point(coordinates: [T; D], weight: T) -> Point<A, T> {
+        vector::<A, T, D>(coordinates).with(E0, weight).dual(Duality::RightComplement)
+    }
+
+    /// The coordinates times the weight, and the weight.
+    #[inline]
+    pub(super) fn weighted(point: Point<A, T>) -> ([T; D], T) {
+        let vector: Vector<A, T> = point.dual(Duality::LeftComplement);
+        (coordinates::<A, T, D>(vector), vector.get(E0))
+    }
+}
+
+impl<A: Model, T: RealFloat, const D: usize> Projective<A, T, D> {
+    /// The coordinates of a point of any weight.
+    pub fn position(point: Point<A, T>) -> Result<[T; D], Error> {
+        expect_finite(point.as_slice(), Error::NotFinite)?;
+        let (scaled, weight) = Self::weighted(point);
+        expect_significant(&[weight], 0.0)?;
+        in_range(scaled.map(|value| value / weight))
+    }
+
+    /// The hyperplane at `offset` from the origin along `normal`.
+    pub fn hyperplane(normal: [T; D], offset: T) -> Result<Vector<A, T>, Error> {
+        expect_finite(&[offset], Error::NotFinite)?;
+        Ok(vector::<A, T, D>(unit(normal)?).with(E0, -offset))
+    }
+
+    /// The unit normal and the offset of a hyperplane.
+    pub fn normal_offset(hyperplane: Vector<A, T>) -> Result<([T; D], T), Error> {
+        hyperplane.unit().map(|unit| (coordinates::<A, T, D>(unit), -unit.get(E0)))
+    }
+
+    /// The line through a point.
+    pub fn line(point: [T; D], direction: [T; D]) -> Result<Line<A, T>, Error> {
+        expect_finite(&point, Error::NotFinite)?;
+        Self::point(point, T::one()).regressive(Self::point(unit(direction)?, T::zero())).in_range()
+    }
+
+    /// The unit direction of a line.
+    pub fn direction(line: Line<A, T>) -> Result<[T; D], Error> {
+        let span: Bivector<A, T> = line.unit()?.dual(Duality::LeftComplement);
+        Ok(core::array::from_fn(|index| span.get(E0 | axis::<A>(index))))
+    }
+
+    /// The line from one point to another. Far from the origin, their own product would cancel.
+    pub fn join_points(from: [T; D], to: [T; D]) -> Result<Line<A, T>, Error> {
+        expect_finite([from, to].as_flattened(), Error::NotFinite)?;
+        let step = difference(to, from);
+        expect_significant(&step, largest(&from))?;
+        Self::line(from, step)
+    }
+
+    /// The plane through a line and a point.
+    pub fn join_line(line: Line<A, T>, point: [T; D]) -> Result<Vector<A, T>, Error> {
+        expect_finite(&point, Error::NotFinite)?;
+        let line = line.unit()?;
+        let normal = coordinates::<A, T, D>(line.regressive(Self::point(point, T::one())));
+        expect_significant(&normal, largest(&point))?;
+        // The product's own offset cancels far from the origin, so the point gives it instead.
+        let parallel = vector::<A, T, D>(unit(normal)?);
+        Ok(parallel.with(E0, -Self::signed_distance(parallel, point)?))
+    }
+
+    /// Where a flat crosses a hyperplane.
+    pub fn meet<F: Member, M: Member>(
+        flat: Part<F, T>,
+        hyperplane: Vector<A, T>,
+    ) -> Result<Part<M, T>, Error> {
+        let meet: Part<M, T> = flat.unit()?.outer(hyperplane.unit()?).in_range()?;
+        expect_significant(meet.body().as_slice(), 1.0)?;
+        meet.unit()
+    }
+
+    /// The point of a flat that is nearest to `point`. `N` is the shape of the flats normal to it.
+    pub fn project<F: Member, N: Member>(flat: Part<F, T>, point: [T; D]) -> Result<[T; D], Error> {
+        expect_finite(&point, Error::NotFinite)?;
+        let flat = flat.unit()?;
+        let normal: Part<N, T> = flat.inner(Self::point(point, T::one()));
+        Self::position(normal.outer(flat).in_range()?)
+    }
+
+    /// The shadow of a line on a plane.
+    pub fn project_line(plane: Vector<A, T>, line: Line<A, T>) -> Result<Line<A, T>, Error> {
+        let upright: Vector<A, T> = line.unit()?.inner(plane.unit()?);
+        expect_significant(upright.body().as_slice(), 1.0)?;
+        Self::meet(upright.in_range()?, plane)
+    }
+
+    /// The distance between two points.
+    pub fn distance(a: [T; D], b: [T; D]) -> T {
+        length(&difference(a, b))
+    }
+
+    /// The distance from a flat to a point.
+    pub fn distance_to<F: Member, N: Member>(flat: Part<F, T>, point: [T; D]) -> Result<T, Error> {
+        Ok(in_range([Self::distance(Self::project::<F, N>(flat, point)?, point)])?[0])
+    }
+
+    /// The distance from a hyperplane, positive on the side of its normal.
+    pub fn signed_distance(hyperplane: Vector<A, T>, point: [T; D]) -> Result<T, Error> {
+        expect_finite(&point, Error::NotFinite)?;
+        let volume: Part<A, T> = hyperplane.unit()?.outer(Self::point(point, T::one()));
+        Ok(volume.in_range()?.get(A::SIGNATURE.full_mask()))
+    }
+
+    /// The least distance between two lines in space.
+    pub fn distance_between(a: Line<A, T>, b: Line<A, T>) -> Result<T, Error> {
+        // The product holds the sine of the angle in grade 2, and the distance times it in grade 4.
+        let product: Part<A::Even, T> = a.unit()?.times(b.unit()?);
+        let sine = product.with(0, T::zero()).body();
+        if expect_significant(sine.as_slice(), 1.0).is_err() {
+            return Self::distance_to::<_, A::Vector>(a, Self::project::<_, A::Vector>(b, [T::zero(); D])?);
+        }
+        Ok(in_range([length(&[product.get(A::SIGNATURE.full_mask())]) / length(sine.as_slice())])?[0])
+    }
+}
