@@ -93,7 +93,10 @@ impl<A: Model, T: RealFloat> Conformal<A, T> {
     /// The root of `sign` times the square at weight 1. Rounding alone does not make it imaginary.
     fn root_of_square(sphere: Vector<A, T>, sign: T) -> Result<T, Error> {
         let sphere = Self::of_unit_weight(sphere)?;
-        let (square, size) = (sign * Self::dot(sphere, sphere), largest(sphere.as_slice()));
+        // The squares of the last two coefficients would cancel, so their difference is taken in factors.
+        let center = vector::<A, T, 3>(coordinates::<A, T, 3>(sphere));
+        let rest = T::from_i32(2) * Self::weight(sphere) * Self::dot(sphere, Self::origin());
+        let (square, size) = (sign * (Self::dot(center, center) + rest), largest(sphere.as_slice()));
         match square.to_f64() {
             value if value > 0.0 => Ok(square.sqrt()),
             value if value >= -noise::<T>(size * size) => Ok(T::zero()),
@@ -124,23 +127,23 @@ impl<A: Model, T: RealFloat> Conformal<A, T> {
     }
 
     /// The plane of a circle, and the sphere of which it is the equator.
-    pub fn split(circle: Bivector<A, T>) -> Result<(Vector<A, T>, Vector<A, T>), Error> {
+    pub fn split(circle: Bivector<A, T>) -> Result<[Vector<A, T>; 2], Error> {
         let circle = circle.unit()?;
         let plane: Vector<A, T> = circle.inner(Self::infinity());
         let normal = coordinates::<A, T, 3>(plane);
         expect_significant(&normal, 1.0)?;
         let plane = plane.over(&normal)?;
-        Ok((plane, circle.inner(plane)))
+        Ok([plane, circle.inner(plane)])
     }
 
     /// The unit normal of a circle.
     pub fn normal(circle: Bivector<A, T>) -> Result<[T; 3], Error> {
-        Ok(coordinates::<A, T, 3>(Self::split(circle)?.0))
+        Ok(coordinates::<A, T, 3>(Self::split(circle)?[0]))
     }
 
     /// The two points of a pair. Its dual is an imaginary circle, on whose axis they lie.
     pub fn points(pair: Part<A::Antibivector, T>) -> Result<[[T; 3]; 2], Error> {
-        let (plane, sphere) = Self::split(pair.dual(Duality::Dual))?;
+        let [plane, sphere] = Self::split(pair.dual(Duality::Dual))?;
         let (middle, reach) = (Self::center(sphere)?, Self::root_of_square(sphere, -T::one())?);
         Ok([-reach, reach].map(|reach| along(middle, reach, coordinates::<A, T, 3>(plane))))
     }
@@ -149,9 +152,9 @@ impl<A: Model, T: RealFloat> Conformal<A, T> {
     pub fn circle_through(points: [[T; 3]; 3]) -> Result<Bivector<A, T>, Error> {
         let frame = Frame::<A, T, 3>::new(points)?;
         let [a, b, c] = frame.points;
-        let circle: Bivector<A, T> = Self::span(a, b, c).dual(Duality::Dual);
+        let circle: Bivector<A, T> = Self::span(a, b, c).dual(Duality::Undual);
         expect_significant(&coordinates::<A, T, 3>(circle.inner(Self::infinity())), frame.size)?;
-        let (plane, sphere) = Self::split(circle)?;
+        let [plane, sphere] = Self::split(circle)?;
         let (center, radius) = frame.restore(sphere)?;
         Self::circle(center, coordinates::<A, T, 3>(plane), radius)
     }

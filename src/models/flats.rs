@@ -9,8 +9,8 @@ use clifford_kit_core::Error;
 use clifford_kit_core::products::Duality;
 
 use super::{
-    Bivector, Model, Part, Vector, axis, coordinates, difference, expect_significant, in_range, largest,
-    length, unit, vector,
+    Bivector, Even, Model, Part, Vector, along, axis, coordinates, difference, expect_significant, in_range,
+    largest, length, unit, vector,
 };
 use crate::rotor::{RealFloat, expect_finite};
 use crate::shape::{Coefficient, Member};
@@ -83,8 +83,12 @@ impl<A: Model, T: RealFloat, const D: usize> Projective<A, T, D> {
     pub fn join_line(line: Line<A, T>, point: [T; D]) -> Result<Vector<A, T>, Error> {
         expect_finite(&point, Error::NotFinite)?;
         let line = line.unit()?;
-        let normal = coordinates::<A, T, D>(line.regressive(Self::point(point, T::one())));
-        expect_significant(&normal, largest(&point))?;
+        let rough = coordinates::<A, T, D>(line.regressive(Self::point(point, T::one())));
+        // Rounding tilts a short normal towards the line, which the plane would then not hold.
+        let direction = Self::direction(line)?;
+        let tilt: Even<A, T> = vector::<A, T, D>(rough).inner(vector::<A, T, D>(direction));
+        let normal = along(rough, -tilt.get(0), direction);
+        expect_significant(&normal, largest([point, rough].as_flattened()))?;
         // The product's own offset cancels far from the origin, so the point gives it instead.
         let parallel = vector::<A, T, D>(unit(normal)?);
         Ok(parallel.with(E0, -Self::signed_distance(parallel, point)?))
@@ -135,7 +139,7 @@ impl<A: Model, T: RealFloat, const D: usize> Projective<A, T, D> {
     /// The least distance between two lines in space.
     pub fn distance_between(a: Line<A, T>, b: Line<A, T>) -> Result<T, Error> {
         // The product holds the sine of the angle in grade 2, and the distance times it in grade 4.
-        let product: Part<A::Even, T> = a.unit()?.times(b.unit()?);
+        let product: Even<A, T> = a.unit()?.times(b.unit()?);
         let sine = product.with(0, T::zero()).body();
         if expect_significant(sine.as_slice(), 1.0).is_err() {
             return Self::distance_to::<_, A::Vector>(a, Self::project::<_, A::Vector>(b, [T::zero(); D])?);

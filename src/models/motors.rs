@@ -6,7 +6,7 @@ use clifford_kit_core::Error;
 
 use super::flats::{E0, Line, Projective};
 use super::rotation::{Rotation, expect_entries};
-use super::{Even, Model, Part, translator};
+use super::{Even, Model, Part, along, translator};
 use crate::rotor::{RealFloat, expect_finite};
 use crate::shape::Coefficient;
 
@@ -52,6 +52,6 @@ impl<A: Model, T: RealFloat, const D: usize> Projective<A, T, D> {
         let pivot = Self::project::<_, A::Vector>(line, [T::zero(); D])?;
         let turn = Rotation::<A, T>::from_axis_angle(from_fn(|index| direction[index]), angle)?;
         let about_pivot: Even<A, T> = turn.times(Self::translator(pivot.map(|value| -value)));
-        Self::translator(super::along(pivot, distance, direction)).times(about_pivot).in_range()
+        Self::translator(along(pivot, distance, direction)).times(about_pivot).in_range()
     }
 }

@@ -127,7 +127,7 @@ macro_rules! __conformal_space {
             /// # Errors
             /// `Singular` for a line, and for the meet of concentric spheres; `NotFinite` and `Overflow`.
             pub fn center(&self) -> Result<[T; 3], $crate::Error> {
-                Model::center(Model::split(kit::Part(self.to_array()))?.1)
+                Model::center(Model::split(kit::Part(self.to_array()))?[1])
             }
 
             /// The radius of a circle.
@@ -135,7 +135,7 @@ macro_rules! __conformal_space {
             /// # Errors
             /// `NegativeSize` if it has no real points, as where two spheres miss each other, and as `center`.
             pub fn radius(&self) -> Result<T, $crate::Error> {
-                Model::radius(Model::split(kit::Part(self.to_array()))?.1)
+                Model::radius(Model::split(kit::Part(self.to_array()))?[1])
             }
 
             /// The unit normal of a circle's plane.
