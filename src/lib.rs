@@ -90,6 +90,12 @@ pub mod __private {
     pub use clifford_kit_core::products::{Duality, Product};
     pub use clifford_kit_core::{ConstScalar, Element, Signature};
     pub use clifford_kit_macros::expand;
+    #[cfg(feature = "glam")]
+    pub use glam;
+    #[cfg(feature = "mint")]
+    pub use mint;
+    #[cfg(feature = "nalgebra")]
+    pub use nalgebra;
     #[cfg(feature = "num-complex")]
     pub use num_complex;
     #[cfg(feature = "num-rational")]

@@ -1,10 +1,18 @@
 //! Conversions between the models' types and those of other crates, each behind the feature of its name.
 
+mod glam;
+mod mint;
+mod nalgebra;
+
 /// The conversions of one model, for each crate whose feature is on.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __model_conversions {
-    ($model:ident) => {};
+    ($model:ident) => {
+        $crate::__glam!($model);
+        $crate::__mint!($model);
+        $crate::__nalgebra!($model);
+    };
 }
 
 /// `From`, written as a closure with its generics in front.
@@ -16,5 +24,47 @@ macro_rules! __from {
             #[inline]
             fn from($value: $Source) -> Self $body
         }
+    };
+}
+
+/// `TryFrom`, likewise.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __try_from {
+    ([$($generics:tt)*] |$value:ident: $Source:ty| -> $Target:ty $body:block) => {
+        impl<$($generics)*> ::core::convert::TryFrom<$Source> for $Target {
+            type Error = $crate::Error;
+
+            #[inline]
+            fn try_from($value: $Source) -> Result<Self, $crate::Error> $body
+        }
+    };
+}
+
+/// `From` both ways, for a foreign type that converts to and from the same array as ours.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __same_coordinates {
+    ($generics:tt $Ours:ty, $Theirs:ty) => {
+        $crate::__from!($generics |value: $Theirs| -> $Ours { Self::from_array(value.into()) });
+        $crate::__from!($generics |value: $Ours| -> $Theirs { value.to_array().into() });
+    };
+}
+
+/// `From` a rotor and `TryFrom` back, for a foreign matrix that converts to and from an array of its columns.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __column_matrix {
+    ($generics:tt $Ours:ty, $Theirs:ty) => {
+        $crate::__column_matrix!($generics $Ours, $Theirs, |columns| columns.into(), |matrix| matrix.into());
+    };
+    ($generics:tt $Ours:ty, $Theirs:ty, |$columns:ident| $make:expr, |$matrix:ident| $read:expr) => {
+        $crate::__from!($generics |rotor: $Ours| -> $Theirs {
+            let $columns = kit::models::rotation::transposed(rotor.to_matrix());
+            $make
+        });
+        $crate::__try_from!($generics |$matrix: $Theirs| -> $Ours {
+            Self::from_matrix(kit::models::rotation::transposed($read))
+        });
     };
 }
