@@ -5,7 +5,6 @@ mod common;
 
 mod conformal;
 mod conversions;
-mod cost;
 mod extremes;
 mod flats;
 mod motors;

@@ -63,11 +63,13 @@ fn dense<const LEN: usize>() -> [Counted; LEN] {
 }
 
 #[test]
-fn motors_compose_in_the_best_published_count() {
+fn motors_take_the_best_published_counts() {
     let motor = cl3_0_1::Rotor::from_even_unchecked(dense().into());
     assert_eq!(count(|| motor * motor), (48, 40));
+    assert_eq!(count(|| motor.transform(cl3_0_1::Point::from_array(dense()))), (21, 18));
     let source = Generator::new().algebra(Spec::new(3, 0, 1)).source().unwrap();
     assert!(source.contains("the product has 48 multiplications and 40 additions"));
+    assert!(source.contains(": 21 multiplications and 18 additions"));
 }
 
 #[test]

@@ -90,7 +90,7 @@ pub fn against_the_peak() {
     );
     macro_rules! compare {
         ($($module:ident)*) => {$({
-            let peak = Timed::whole(Best.run(Peak), Vec::new(), || drop(black_box(Best.run(Peak))));
+            let peak = Timed::whole(Best.run(Peak), Vec::new(), || _ = black_box(Best.run(Peak)));
             let [peak, product, inverse] = race([peak, ours!($module, f64, |a, b| a * b), ours!($module, f64, |a, _| a.inverse())]);
             let signature = crate::ours::$module::SIGNATURE;
             let share = format!("{:.0}%", 100.0 * multiply_adds(signature) * peak / product);
