@@ -17,6 +17,8 @@ pub mod batch;
 #[doc(hidden)]
 pub mod graded;
 #[doc(hidden)]
+pub mod interop;
+#[doc(hidden)]
 pub mod multivector;
 #[doc(hidden)]
 pub mod rotor;
@@ -94,6 +96,7 @@ pub mod __private {
     pub use num_rational;
 
     pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
+    pub use crate::interop;
     pub use crate::rotor::transform::{Movable, Target};
     pub use crate::shape::*;
     pub use crate::tuned::closed::Sizes;

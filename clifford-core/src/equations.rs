@@ -114,8 +114,7 @@ pub fn quotient<E: Element>(a: &E, b: &E) -> E {
         let mut inverse = a.zero_like();
         b.invert(&mut inverse).map(|()| out.set_product(a, &inverse))
     } else {
-        // Over the integers a quotient can exist where the inverse does not.
-        solve_right(b, a, &mut out)
+        KindOf::<E>::quotient(a, b, &mut out)
     };
     or_undefined(outcome, out.coefficients_mut());
     out

@@ -51,6 +51,9 @@ pub mod scalar;
 pub mod scale;
 #[doc(hidden)]
 pub mod scratch;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub mod serde;
 #[doc(hidden)]
 pub mod signature;
 #[doc(hidden)]

@@ -257,6 +257,7 @@ macro_rules! __linear_space {
         }
 
         $crate::__text!($Type);
+        $crate::__interop!($Type, $len);
         $crate::__fold!($Type, Sum::sum, Self::default(), add);
     };
 }

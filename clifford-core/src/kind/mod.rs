@@ -49,6 +49,11 @@ pub trait Kind<T: Scalar>: 'static {
         crate::equations::solve_each_side(a, b, c, out)
     }
 
+    /// `a / b`, unless [`Self::ROUNDS`]. Over the integers a quotient can exist where the inverse does not.
+    fn quotient<E: Element<Scalar = T>>(a: &E, b: &E, out: &mut E) -> Result<(), Error> {
+        crate::equations::solve_right(b, a, out)
+    }
+
     /// Runs one of the paper's algorithms by name.
     fn expand<E: Element<Scalar = T>>(
         u: &E,

@@ -5,9 +5,13 @@ mod bigint;
 pub(crate) mod checked;
 #[cfg(feature = "num-complex")]
 mod complex;
+#[cfg(feature = "num-dual")]
+mod dual;
 pub(crate) mod primitive;
 #[cfg(feature = "num-rational")]
 mod rational;
+#[cfg(feature = "wide")]
+mod wide;
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -1,0 +1,136 @@
+//! `num-traits`: identities, reciprocals and integer powers.
+
+use core::borrow::Borrow;
+
+use clifford_kit_core::element::Arithmetic;
+use clifford_kit_core::equations::{or_undefined, powi};
+use clifford_kit_core::grades::Grades;
+use clifford_kit_core::{Element, Scalar};
+pub use num_traits::{ConstOne, ConstZero, Inv, One, Pow, Zero};
+
+use crate::graded::linear::{convert, widen};
+use crate::multivector::zero;
+use crate::shape::{Coefficient, Member, Operand};
+
+/// Whether every coefficient is zero.
+pub fn is_zero<X: Operand<T>, T: Coefficient>(x: &X) -> bool {
+    x.parts().borrow().as_ref().iter().all(Scalar::is_zero)
+}
+
+/// An integer power in a subalgebra, or what the scalar's own `/` does without an answer.
+#[track_caller]
+pub fn power<S: Member, T: Coefficient>(base: &[T], exponent: i32) -> S::Of<T> {
+    let mut out = zero::<S::Algebra, T>();
+    or_undefined(powi(&widen::<S, T>(base), exponent, &mut out), out.coefficients_mut());
+    S::make(convert::<S::Algebra, S, T>(out.coefficients()))
+}
+
+/// An integer power of a rotor, whose inverse needs no division.
+pub fn rotor_power<S: Member, T: Coefficient>(rotor: &[T], exponent: i32) -> S::Of<T> {
+    let rotor = widen::<S, T>(rotor);
+    let factor = if exponent < 0 { rotor.negated(Grades::REVERSE) } else { rotor };
+    let count = exponent.unsigned_abs();
+    let mut out = rotor.edited(|one| one.set_scalar(T::one()));
+    for bit in (0..u32::BITS - count.leading_zeros()).rev() {
+        out = out.times(&out);
+        if count >> bit & 1 == 1 {
+            out = out.times(&factor);
+        }
+    }
+    S::make(convert::<S::Algebra, S, T>(out.coefficients()))
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __num_traits {
+    (Rotor) => {
+        $crate::__num_traits!(@monoid Rotor, IDENTITY, rotor_power);
+        $crate::__num_traits!(@inverse Rotor<T>, [], Rotor<T>, |self| self.reverse());
+    };
+    (Multivector, $len:literal) => {
+        $crate::__num_traits!(@linear Multivector);
+        $crate::__num_traits!(@monoid Multivector, ONE, power);
+    };
+    (Even, $len:literal) => {
+        $crate::__num_traits!(@linear Even);
+        $crate::__num_traits!(@monoid Even, ONE, power);
+    };
+    ($Type:ident, $len:literal) => {
+        $crate::__num_traits!(@linear $Type);
+    };
+    // In a small algebra two types can have the same blades, and a result takes only one of the names.
+    (@linear $Type:ident) => {
+        impl<T: $crate::__private::Coefficient> $crate::__private::interop::num_traits::Zero for $Type<T>
+        where
+            Self: ::core::ops::Add<Output = Self>,
+        {
+            #[inline]
+            fn zero() -> Self {
+                ::core::default::Default::default()
+            }
+
+            #[inline]
+            fn is_zero(&self) -> bool {
+                $crate::__private::interop::num_traits::is_zero::<Self, T>(self)
+            }
+        }
+
+        impl<T: $crate::ConstScalar> $crate::__private::interop::num_traits::ConstZero for $Type<T>
+        where
+            Self: ::core::ops::Add<Output = Self>,
+        {
+            const ZERO: Self = Self::ZERO;
+        }
+
+        $crate::__num_traits!(
+            @inverse $Type<T>, [+ $crate::Field], $crate::__private::operations::Reciprocal<shape::$Type, T>,
+            |self| $crate::__private::operations::scalar_over::<Self, T>(T::one(), &self)
+        );
+    };
+    (@inverse $Base:ty, $bounds:tt, $Output:ty, |$this:ident| $inverse:expr) => {
+        $crate::__num_traits!(@inv $Base, $bounds, $Output, |$this| $inverse);
+        $crate::__num_traits!(@inv &$Base, $bounds, $Output, |$this| $inverse);
+    };
+    (@inv $Base:ty, [$($bounds:tt)*], $Output:ty, |$this:ident| $inverse:expr) => {
+        impl<T: $crate::__private::Coefficient $($bounds)*> $crate::__private::interop::num_traits::Inv for $Base {
+            type Output = $Output;
+
+            #[inline]
+            #[track_caller]
+            fn inv($this) -> $Output {
+                $inverse
+            }
+        }
+    };
+    (@monoid $Type:ident, $ONE:ident, $power:ident) => {
+        impl<T: $crate::__private::Coefficient> $crate::__private::interop::num_traits::One for $Type<T>
+        where
+            Self: ::core::ops::Mul<Output = Self>,
+        {
+            #[inline]
+            fn one() -> Self {
+                $crate::__private::operations::convert::<shape::$Type, T, T>(&T::one())
+            }
+        }
+
+        impl<T: $crate::ConstScalar> $crate::__private::interop::num_traits::ConstOne for $Type<T>
+        where
+            Self: ::core::ops::Mul<Output = Self>,
+        {
+            const ONE: Self = Self::$ONE;
+        }
+
+        $crate::__num_traits!(@pow $Type, $Type<T>, $power);
+        $crate::__num_traits!(@pow $Type, &$Type<T>, $power);
+    };
+    (@pow $Type:ident, $Base:ty, $power:ident) => {
+        impl<T: $crate::__private::Coefficient> $crate::__private::interop::num_traits::Pow<i32> for $Base {
+            type Output = $Type<T>;
+
+            #[track_caller]
+            fn pow(self, exponent: i32) -> $Type<T> {
+                $crate::__private::interop::num_traits::$power::<shape::$Type, T>(&self.to_array(), exponent)
+            }
+        }
+    };
+}

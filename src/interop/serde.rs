@@ -1,0 +1,125 @@
+//! `serde`: the core's stored forms for generated types, and the check that a rotor is one.
+
+use core::borrow::Borrow;
+
+use clifford_kit_core::element::Arithmetic;
+use clifford_kit_core::grades::Grades;
+use clifford_kit_core::kind::Kind;
+use clifford_kit_core::serde::{Layout, Reader, Writer};
+use clifford_kit_core::{Element, Real};
+use serde::de::DeserializeSeed;
+pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{de, ser};
+
+use crate::graded::linear::widen;
+use crate::shape::{Coefficient, Full, Length, Member, Operand, signature, zeros};
+
+fn layout<S: Member>() -> Layout {
+    Layout { signature: signature::<S>(), position: S::position }
+}
+
+/// Writes the coefficients.
+pub fn write<X: Operand<T, Shape: Member>, T: Coefficient + Serialize, W: Serializer>(
+    x: &X,
+    serializer: W,
+) -> Result<W::Ok, W::Error> {
+    Writer(layout::<X::Shape>(), x.parts().borrow().as_ref()).serialize(serializer)
+}
+
+/// Reads the coefficients.
+pub fn read<'de, S: Member, T: Coefficient + Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<S::Of<T>, D::Error> {
+    let (mut values, mut seen) = (zeros::<S, T>(), S::Length::filled(false));
+    Reader { layout: layout::<S>(), values: values.as_mut(), seen: seen.as_mut() }
+        .deserialize(deserializer)?;
+    Ok(S::make(values))
+}
+
+/// Writes a rotor, unless it could not be read back.
+pub fn write_rotor<X: Operand<T, Shape: Member>, T: Coefficient + Serialize, W: Serializer>(
+    rotor: &X,
+    serializer: W,
+) -> Result<W::Ok, W::Error> {
+    expect_rotor(rotor).map_err(ser::Error::custom)?;
+    write(rotor, serializer)
+}
+
+/// Reads a rotor. It is checked and not normalised, which would change its last digits.
+pub fn read_rotor<'de, S: Member, T: Coefficient + Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<S::Of<T>, D::Error> {
+    let rotor = read::<S, T, D>(deserializer)?;
+    expect_rotor::<S::Of<T>, T>(&rotor).map_err(de::Error::custom)?;
+    Ok(rotor)
+}
+
+fn expect_rotor<X: Operand<T, Shape: Member>, T: Coefficient>(x: &X) -> Result<(), &'static str> {
+    const OVERFLOW: &str = "not a rotor: R·R̃ overflows";
+    let rotor = widen::<X::Shape, T>(x.parts().borrow().as_ref());
+    if !T::Kind::are_finite(rotor.coefficients()) {
+        return Err("not a rotor: a coefficient is NaN or infinite");
+    }
+    let times = |a: &Full<X::Shape, T>, b: &Full<X::Shape, T>| {
+        a.derived(|out| T::Kind::multiply(a, b, out)).or(Err(OVERFLOW))
+    };
+    rotor.coefficients().iter().try_for_each(|value| T::Kind::negate(value).map(drop)).or(Err(OVERFLOW))?;
+    let reverse = rotor.negated(Grades::REVERSE);
+    let mut excess = times(&rotor, &reverse)?;
+    excess.coefficients_mut()[0] = T::Kind::difference(excess.scalar(), T::one()).or(Err(OVERFLOW))?;
+    if !is_rounding(&excess, &rotor) {
+        return Err("not a rotor: R·R̃ is not 1; `normalized` makes a rotor of an even element");
+    }
+    // Below six dimensions that is enough.
+    let dimension = rotor.signature().dimension();
+    for bit in (0..dimension).filter(|_| dimension >= 6) {
+        let generator = rotor.zero_like().edited(|vector| vector.coefficients_mut()[1 << bit] = T::one());
+        let mut image = times(&times(&rotor, &generator)?, &reverse)?;
+        image.keep(Grades::only(5));
+        if !is_rounding(&image, &rotor) {
+            return Err("not a rotor: R·v·R̃ is not a vector for every vector v");
+        }
+    }
+    Ok(())
+}
+
+/// Whether each coefficient of `excess` is within √ε·s or 16·ε·s², for the size s of the rotor: the first
+/// allows for drift, and the second for the cancellation in a large boost. An exact scalar is allowed nothing.
+fn is_rounding<E: Element<Scalar = T>, T: Coefficient>(excess: &E, rotor: &E) -> bool {
+    let null = rotor.signature().null_mask();
+    excess.coefficients().iter().enumerate().filter(|(_, error)| !error.is_zero()).all(|(blade, error)| {
+        // A long translation must not excuse an error in the blades that it cannot reach.
+        let terms = rotor.coefficients().iter().enumerate().filter(|(mask, _)| mask & null & !blade == 0);
+        let size = terms.map(|(_, value)| T::Kind::magnitude(value)).fold(1.0, f64::max);
+        let slack = 4.0 * T::Kind::magnitude(error).max(1.0 / 16.0).root();
+        T::Kind::is_negligible(error, (size * slack).min(f64::MAX))
+    })
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde {
+    (Rotor) => {
+        $crate::__serde!(@by Rotor, write_rotor, read_rotor);
+    };
+    ($Type:ident, $len:literal) => {
+        $crate::__serde!(@by $Type, write, read);
+    };
+    (@by $Type:ident, $write:ident, $read:ident) => {
+        const _: () = {
+            use $crate::__private::interop::serde::{Deserialize, Deserializer, Serialize, Serializer, $read, $write};
+
+            impl<T: $crate::__private::Coefficient + Serialize> Serialize for $Type<T> {
+                fn serialize<W: Serializer>(&self, serializer: W) -> ::core::result::Result<W::Ok, W::Error> {
+                    $write::<Self, T, W>(self, serializer)
+                }
+            }
+
+            impl<'de, T: $crate::__private::Coefficient + Deserialize<'de>> Deserialize<'de> for $Type<T> {
+                fn deserialize<D: Deserializer<'de>>(deserializer: D) -> ::core::result::Result<Self, D::Error> {
+                    $read::<shape::$Type, T, D>(deserializer)
+                }
+            }
+        };
+    };
+}
