@@ -5,7 +5,7 @@ use wide::{f32x8, f64x4};
 use crate::{Cl3_0, cl3_0, cl3_0_1, cl4_3, cl6_0, distance, seeded};
 
 fn pack<const LEN: usize>(lanes: [[f64; LEN]; 4]) -> [f64x4; LEN] {
-    std::array::from_fn(|index| f64x4::new(lanes.map(|lane| lane[index])))
+    std::array::from_fn(|index| f64x4::from(lanes.map(|lane| lane[index])))
 }
 
 #[track_caller]

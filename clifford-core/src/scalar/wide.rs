@@ -38,8 +38,8 @@ macro_rules! vectors {
         }
 
         impl ConstScalar for wide::$Vector {
-            const ZERO: Self = Self::new([0.0; $lanes]);
-            const ONE: Self = Self::new([1.0; $lanes]);
+            const ZERO: Self = Self::ZERO;
+            const ONE: Self = Self::ONE;
         }
     )*};
 }
