@@ -22,6 +22,12 @@ pub mod wide;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __interop {
+    // A point is a list of coordinates, and no element of the algebra.
+    (Point, $len:literal) => {
+        $crate::__approx!(Point, $len);
+        $crate::__bytemuck!(Point, $len);
+        $crate::__serde!(Point, $len);
+    };
     ($Type:ident $(, $len:literal)?) => {
         $crate::__approx!($Type $(, $len)?);
         $crate::__bytemuck!($Type $(, $len)?);

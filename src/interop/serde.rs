@@ -36,6 +36,35 @@ pub fn read<'de, S: Member, T: Coefficient + Deserialize<'de>, D: Deserializer<'
     Ok(S::make(values))
 }
 
+/// Writes the coordinates of a point as a tuple, as `glam`, `mint` and `nalgebra` do.
+pub fn write_point<T: Coefficient, W: Serializer, const LEN: usize>(
+    coordinates: [T; LEN],
+    serializer: W,
+) -> Result<W::Ok, W::Error>
+where
+    [T; LEN]: Serialize,
+{
+    if serializer.is_human_readable() && !T::Kind::are_finite(&coordinates) {
+        return Err(ser::Error::custom("a coordinate is NaN or infinite, which only binary formats store"));
+    }
+    coordinates.serialize(serializer)
+}
+
+/// Reads the coordinates of a point.
+pub fn read_point<'de, T: Coefficient, D: Deserializer<'de>, const LEN: usize>(
+    deserializer: D,
+) -> Result<[T; LEN], D::Error>
+where
+    [T; LEN]: Deserialize<'de>,
+{
+    let is_text = deserializer.is_human_readable();
+    let coordinates = <[T; LEN]>::deserialize(deserializer)?;
+    if is_text && !T::Kind::are_finite(&coordinates) {
+        return Err(de::Error::custom("a coordinate is NaN or out of range"));
+    }
+    Ok(coordinates)
+}
+
 /// Writes a rotor, unless it could not be read back.
 pub fn write_rotor<X: Operand<T, Shape: Member>, T: Coefficient + Serialize, W: Serializer>(
     rotor: &X,
@@ -101,6 +130,23 @@ fn is_rounding<E: Element<Scalar = T>, T: Coefficient>(excess: &E, rotor: &E) ->
 macro_rules! __serde {
     (Rotor) => {
         $crate::__serde!(@by Rotor, write_rotor, read_rotor);
+    };
+    (Point, $len:literal) => {
+        const _: () = {
+            use $crate::__private::interop::serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+            impl<T: $crate::__private::Coefficient + Serialize> Serialize for Point<T> {
+                fn serialize<W: Serializer>(&self, serializer: W) -> ::core::result::Result<W::Ok, W::Error> {
+                    $crate::__private::interop::serde::write_point(self.to_array(), serializer)
+                }
+            }
+
+            impl<'de, T: $crate::__private::Coefficient + Deserialize<'de>> Deserialize<'de> for Point<T> {
+                fn deserialize<D: Deserializer<'de>>(deserializer: D) -> ::core::result::Result<Self, D::Error> {
+                    $crate::__private::interop::serde::read_point(deserializer).map(Self::from_array)
+                }
+            }
+        };
     };
     ($Type:ident, $len:literal) => {
         $crate::__serde!(@by $Type, write, read);
