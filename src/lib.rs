@@ -18,6 +18,7 @@ pub mod batch;
 pub mod graded;
 #[doc(hidden)]
 pub mod interop;
+pub mod models;
 #[doc(hidden)]
 pub mod multivector;
 #[doc(hidden)]
@@ -90,6 +91,12 @@ pub mod __private {
     pub use clifford_kit_core::products::{Duality, Product};
     pub use clifford_kit_core::{ConstScalar, Element, Signature};
     pub use clifford_kit_macros::expand;
+    #[cfg(feature = "glam")]
+    pub use glam;
+    #[cfg(feature = "mint")]
+    pub use mint;
+    #[cfg(feature = "nalgebra")]
+    pub use nalgebra;
     #[cfg(feature = "num-complex")]
     pub use num_complex;
     #[cfg(feature = "num-rational")]
@@ -97,10 +104,15 @@ pub mod __private {
 
     pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
     pub use crate::interop;
+    pub use crate::models::{self, Part};
     pub use crate::rotor::transform::{Movable, Target};
     pub use crate::shape::*;
     pub use crate::tuned::closed::Sizes;
     pub use crate::tuned::plan::{Placement, Plan};
+    pub use crate::{
+        __conformal_space as conformal_space, __euclidean_space as euclidean_space,
+        __projective_plane as projective_plane, __projective_space as projective_space,
+    };
     pub use crate::{
         __duality_methods as duality_methods, __element_items as element_items, __even as even,
         __full_exponential as full_exponential, __graded as graded, __multivector as full_multivector,
