@@ -124,3 +124,15 @@ fn twelve_generators_fit_a_small_stack() {
     let job = || assert_round_trips(&Cl6_6::from_fn(|mask| mask as f64 - 0.5));
     std::thread::Builder::new().stack_size(1 << 20).spawn(job).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_point_is_its_coordinates() {
+    let point = cl3_0_1::Point::new(1.0, -2.5, 0.0);
+    assert_round_trips(&point);
+    assert_eq!(serde_json::to_string(&point).unwrap(), "[1.0,-2.5,0.0]");
+    assert_eq!(postcard::to_allocvec(&point).unwrap(), [1.0, -2.5, 0.0].map(f64::to_le_bytes).concat());
+    assert_refused::<cl3_0_1::Point<f64>>("[1,2]", "length 2");
+    assert!(serde_json::to_string(&cl3_0_1::Point::new(0.0, f64::NAN, 0.0)).is_err());
+    assert_eq!(bytemuck::cast::<_, [f64; 3]>(point), [1.0, -2.5, 0.0]);
+    approx::assert_abs_diff_eq!(point, cl3_0_1::Point::new(1.0, -2.5, 1e-20));
+}
