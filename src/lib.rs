@@ -18,6 +18,7 @@ pub mod batch;
 pub mod graded;
 #[doc(hidden)]
 pub mod interop;
+#[doc(hidden)]
 pub mod models;
 #[doc(hidden)]
 pub mod multivector;
