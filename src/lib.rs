@@ -17,6 +17,8 @@ pub mod batch;
 #[doc(hidden)]
 pub mod graded;
 #[doc(hidden)]
+pub mod interop;
+#[doc(hidden)]
 pub mod models;
 #[doc(hidden)]
 pub mod multivector;
@@ -102,6 +104,7 @@ pub mod __private {
     pub use num_rational;
 
     pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
+    pub use crate::interop;
     pub use crate::models::{self, Part};
     pub use crate::rotor::transform::{Movable, Target};
     pub use crate::shape::*;
