@@ -9,6 +9,7 @@ mod jobs;
 pub mod parallel;
 #[cfg(feature = "alloc")]
 mod soa;
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `Soa` has tiles"))]
 mod storage;
 
 use clifford_kit_core::Error;

@@ -40,6 +40,7 @@ macro_rules! binary {
         {
             #[inline(always)]
             #[track_caller]
+            #[allow(clippy::extra_unused_type_parameters, reason = "a sum needs no metric")]
             fn apply<const $INDEX: usize, $G: crate::shape::Algebra, $A: Shape, $B: Shape, $C: Shape, T: Coefficient>(
                 a: &[T],
                 b: &[T],

@@ -141,6 +141,7 @@ impl Mul for Symbol {
 impl Div for Symbol {
     type Output = Self;
 
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "fingerprints divide by a reciprocal")]
     fn div(self, other: Self) -> Self {
         let divisor = other.as_constant().expect("the formulas divide by integers only");
         let value = self.value() * Fingerprint::of_integer(divisor).reciprocal();
