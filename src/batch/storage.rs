@@ -78,18 +78,15 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut
 }
 
 /// One coefficient of [`MAX_WIDTH`] consecutive elements.
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only `Soa` has tiles"))]
 pub type Run<T> = [T; MAX_WIDTH];
 
 /// A struct of arrays, cut into tiles that each hold one run for every blade.
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only `Soa` has tiles"))]
 pub struct Tiles<S> {
     pub runs: S,
     pub len: usize,
 }
 
 #[inline(always)]
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only `Soa` has tiles"))]
 fn tile<A: Algebra>(index: usize) -> core::ops::Range<usize> {
     index / MAX_WIDTH * A::LEN..(index / MAX_WIDTH + 1) * A::LEN
 }
