@@ -1,4 +1,22 @@
 //! Clifford (geometric) algebras, generated for any signature.
+//!
+//! [`clifford!`] declares an algebra of up to 12 generators as fixed-size types that never allocate.
+//!
+//! ```
+//! use clifford_kit::{Error, clifford};
+//!
+//! clifford!(4, 1);
+//!
+//! let a = Cl4_1::ONE + 2.0 * Cl4_1::E12 - Cl4_1::E5 * 3.0;
+//! let x = a.inverse()?;
+//! assert!((a * x - 1.0).norm() < 1e-15);
+//! assert_eq!((1.0 + Cl4_1::E1).inverse(), Err(Error::Singular));
+//! println!("{x}  det = {}", a.determinant());
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! The module `generic` has the same methods for a signature that is chosen at run time, and so is the place
+//! here to read about them. The manual is in this package's `docs` folder; start with `guide.md`.
 
 #![no_std]
 
@@ -120,4 +138,31 @@ pub mod __private {
         __product_methods as product_methods, __projection as projection, __rotor as rotor_methods,
         __vector as vector, __widens as widens, batch, multivector, rotor,
     };
+}
+
+/// The Rust in the manual, as doctests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    mod readme {}
+    #[doc = include_str!("../docs/accuracy.md")]
+    mod accuracy {}
+    #[doc = include_str!("../docs/architecture.md")]
+    mod architecture {}
+    #[doc = include_str!("../docs/conventions.md")]
+    mod conventions {}
+    #[doc = include_str!("../docs/formulas.md")]
+    mod formulas {}
+    #[doc = include_str!("../docs/geometry.md")]
+    mod geometry {}
+    #[doc = include_str!("../docs/guide.md")]
+    mod guide {}
+    #[doc = include_str!("../docs/interop.md")]
+    mod interop {}
+    #[doc = include_str!("../docs/paper.md")]
+    mod paper {}
+    #[doc = include_str!("../docs/performance.md")]
+    mod performance {}
+    #[doc = include_str!("../docs/text.md")]
+    mod text {}
 }

@@ -7,7 +7,7 @@ use clifford_kit_core::{Element, Error, products};
 
 use crate::shape::{Algebra, Array, Coefficient, Length, Shape, zeros};
 use crate::simd::Native;
-use crate::simd::dispatch::Best;
+use crate::simd::dispatch::{Best, Dispatch};
 use crate::tuned::{self, closed, if_native};
 
 /// The coefficients of a shape over `T`, under the name `F` of the same scalar.
@@ -34,6 +34,28 @@ pub fn product<A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) {
             products::geometric(A::SIGNATURE, a, b, out);
         }
     });
+}
+
+/// The geometric product, as a value.
+#[inline(always)]
+pub fn times<A: Algebra, T: Coefficient>(a: &[T], b: &[T]) -> Array<A, T> {
+    if const { tuned::is_direct::<A>() } {
+        if_native!(T as F {
+            return moved::<A, T>(tuned::same(&tuned::direct_product::<A, F>(Best, cast::<A, T, F>(a), cast::<A, T, F>(b))));
+        } else {});
+    }
+    let mut out = zeros::<A, T>();
+    product::<A, T>(a, b, out.as_mut());
+    if const { A::DIMENSION <= tuned::DIRECT_UP_TO } { moved::<A, T>(&out) } else { out }
+}
+
+/// Copies a kernel's result number by number. The caller's own move would be a call of `memcpy`, whose loads are
+/// wider than the stores that the kernel has just made, and so must wait for them.
+#[inline(always)]
+pub fn moved<A: Shape, T: Coefficient>(values: &Array<A, T>) -> Array<A, T> {
+    let mut out = zeros::<A, T>();
+    each!(A::LEN, |mask| out.as_mut()[mask] = values.as_ref()[mask]);
+    out
 }
 
 /// Negates some grades, by the generator's sign mask if they are those of a named conjugation.
@@ -66,19 +88,30 @@ fn invert_by_kind<E: Element>(u: &E, out: &mut E) -> Result<(), Error> {
 /// The inverse. A closed form stays in registers, with all that is rare out of line.
 #[inline(always)]
 pub fn inverted<A: Algebra, T: Coefficient>(u: &A::Element<T>) -> Result<A::Element<T>, Error> {
-    if const { A::CLOSED_DEGREE > 0 } {
-        match closed_inverse::<A, T>(u.coefficients()) {
-            Some(inverse) => Ok(A::element(inverse)),
-            None => inverted_rarely(u),
-        }
-    } else {
-        u.derived(|out| u.invert(out))
+    if const { A::DIMENSION > tuned::DIRECT_UP_TO } {
+        return u.derived(|out| u.invert(out));
     }
+    if const { A::DIMENSION == 4 } {
+        if_native!(T as F {
+            let mut out = zeros::<A, F>();
+            if Best.run(closed::Quotient::<A, F>(cast::<A, T, F>(u.coefficients()), &mut out)) {
+                return Ok(A::element(moved::<A, T>(tuned::same(&out))));
+            }
+        } else {});
+    } else if const { A::CLOSED_DEGREE > 0 }
+        && let Some(inverse) = closed_inverse::<A, T>(u.coefficients())
+    {
+        return Ok(A::element(inverse));
+    }
+    // If this path wrote the whole `Result`, the others would have to assemble theirs in memory too.
+    let mut out = zero::<A, T>();
+    invert_out_of_line(u, &mut out)?;
+    Ok(A::element(moved::<A, T>(A::Length::view(out.coefficients()))))
 }
 
-#[cold]
-fn inverted_rarely<E: Element>(u: &E) -> Result<E, Error> {
-    u.derived(|out| u.invert(out))
+#[inline(never)]
+fn invert_out_of_line<E: Element>(u: &E, out: &mut E) -> Result<(), Error> {
+    u.invert(out)
 }
 
 /// The inverse by the shape's closed form, if the scalar is a native float and the form is sound.

@@ -1,8 +1,8 @@
 //! The three batch operations, each for one element and for a vector of them, and the loop that runs them.
 
+use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-use clifford_kit_core::element::Arithmetic;
 use clifford_kit_core::kind::Kind;
 use clifford_kit_core::signature::bits;
 use clifford_kit_core::{Element, Error, Real, invariants};
@@ -52,6 +52,7 @@ struct Vectors<'a, A, T, J> {
 
 impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<'_, A, T, J> {
     const MAX_LANES: usize = if J::IS_LANEWISE { MAX_WIDTH } else { A::LEN };
+    const IS_LONG: bool = J::IS_LANEWISE;
     type Output = usize;
 
     #[inline(always)]
@@ -84,10 +85,12 @@ pub struct Products<I, O> {
 
 impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Products<I, O> {
     const IS_LANEWISE: bool = I::IS_LANEWISE;
+    /// Two coefficients are multiplied sooner than they are transposed.
+    const USES_LANES: bool = A::CLOSED_DEGREE > 0 && (I::IS_LANEWISE || A::LEN > 2);
 
     #[inline]
     fn single(&mut self, index: usize) {
-        self.out.set(index, self.a.get(index).times(&self.b.get(index)));
+        self.out.set(index, |out| out.set_product(self.a.get(index).borrow(), self.b.get(index).borrow()));
     }
 
     #[inline(always)]
@@ -107,10 +110,11 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, 
     const IS_LANEWISE: bool = I::IS_LANEWISE;
 
     fn single(&mut self, index: usize) {
-        self.out[index] = invariants::checked_determinant(&self.a.get(index)).unwrap_or_else(|error| {
-            (self.report)(index, error);
-            placeholder(error)
-        });
+        self.out[index] =
+            invariants::checked_determinant(self.a.get(index).borrow()).unwrap_or_else(|error| {
+                (self.report)(index, error);
+                placeholder(error)
+            });
     }
 
     #[inline(always)]
@@ -133,13 +137,12 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> fo
     const IS_LANEWISE: bool = I::IS_LANEWISE;
 
     fn single(&mut self, index: usize) {
-        let element = self.a.get(index);
-        let mut inverse = element;
-        if let Err(error) = element.invert(&mut inverse) {
-            (self.report)(index, error);
-            inverse.coefficients_mut().fill(placeholder(error));
-        }
-        self.out.set(index, inverse);
+        self.out.set(index, |out| {
+            if let Err(error) = self.a.get(index).borrow().invert(out) {
+                (self.report)(index, error);
+                out.coefficients_mut().fill(placeholder(error));
+            }
+        });
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Many multivectors as a struct of arrays.
 
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::fmt;
 
 use clifford_kit_core::{Error, Field, Scalar};
@@ -54,7 +55,11 @@ impl<M: Whole> Soa<M> {
 
     /// The element at `index`, if there is one.
     pub fn get(&self, index: usize) -> Option<M> {
-        (index < self.len).then(|| Items::<M::Algebra, _>::get(&self.tiles(), index))
+        (index < self.len).then(|| self.at(index))
+    }
+
+    fn at(&self, index: usize) -> M {
+        *Items::<M::Algebra, _>::get(&self.tiles(), index).borrow()
     }
 
     /// Overwrites the element at `index`.
@@ -64,7 +69,7 @@ impl<M: Whole> Soa<M> {
     #[track_caller]
     pub fn set(&mut self, index: usize, element: M) {
         assert!(index < self.len, "index {index} is beyond the {} elements", self.len);
-        ItemsMut::<M::Algebra, _>::set(&mut self.tiles_mut(), index, element);
+        ItemsMut::<M::Algebra, _>::set(&mut self.tiles_mut(), index, |slot| *slot = element);
     }
 
     /// Appends an element.
@@ -76,7 +81,7 @@ impl<M: Whole> Soa<M> {
 
     /// The elements, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = M> {
-        (0..self.len).map(|index| Items::<M::Algebra, _>::get(&self.tiles(), index))
+        (0..self.len).map(|index| self.at(index))
     }
 
     /// Writes the product of each element and that of `other` to `out`.

@@ -1,5 +1,6 @@
 //! Reading and writing a vector's worth of elements, in either layout.
 
+use core::borrow::Borrow;
 use core::ops::{Deref, DerefMut};
 
 use clifford_kit_core::Element;
@@ -16,14 +17,15 @@ pub trait Items<A: Algebra, T: Coefficient> {
     const IS_LANEWISE: bool;
 
     fn len(&self) -> usize;
-    fn get(&self, index: usize) -> A::Element<T>;
+    fn get(&self, index: usize) -> impl Borrow<A::Element<T>>;
     /// The elements from `start`, a multiple of the width, one in each lane.
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>>;
 }
 
 /// A sequence of multivectors to overwrite.
 pub trait ItemsMut<A: Algebra, T: Coefficient>: Items<A, T> {
-    fn set(&mut self, index: usize, element: A::Element<T>);
+    /// Has `write` overwrite an element.
+    fn set(&mut self, index: usize, write: impl FnOnce(&mut A::Element<T>));
     fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>);
 }
 
@@ -39,8 +41,8 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T>
     }
 
     #[inline(always)]
-    fn get(&self, index: usize) -> A::Element<T> {
-        self.0[index]
+    fn get(&self, index: usize) -> impl Borrow<A::Element<T>> {
+        &self.0[index]
     }
 
     #[inline(always)]
@@ -60,8 +62,8 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T>
 
 impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut<A, T> for Structs<S> {
     #[inline(always)]
-    fn set(&mut self, index: usize, element: A::Element<T>) {
-        self.0[index] = element;
+    fn set(&mut self, index: usize, write: impl FnOnce(&mut A::Element<T>)) {
+        write(&mut self.0[index]);
     }
 
     #[inline(always)]
@@ -99,7 +101,7 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Ti
         self.len
     }
 
-    fn get(&self, index: usize) -> A::Element<T> {
+    fn get(&self, index: usize) -> impl Borrow<A::Element<T>> {
         let mut element = crate::multivector::zero::<A, T>();
         for (slot, run) in element.coefficients_mut().iter_mut().zip(&self.runs[tile::<A>(index)]) {
             *slot = run[index % MAX_WIDTH];
@@ -117,7 +119,9 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Ti
 }
 
 impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [Run<T>]>> ItemsMut<A, T> for Tiles<S> {
-    fn set(&mut self, index: usize, element: A::Element<T>) {
+    fn set(&mut self, index: usize, write: impl FnOnce(&mut A::Element<T>)) {
+        let mut element = crate::multivector::zero::<A, T>();
+        write(&mut element);
         for (value, run) in element.coefficients().iter().zip(&mut self.runs[tile::<A>(index)]) {
             run[index % MAX_WIDTH] = *value;
         }

@@ -4,7 +4,7 @@ use clifford_kit_core::kind::Kind;
 use clifford_kit_core::{Element, Error, equations, invariants};
 
 use super::linear::{convert, widen};
-use crate::multivector::{cast, closed_inverse, scalar};
+use crate::multivector::{cast, closed_inverse, moved, scalar};
 use crate::shape::{Algebra, Array, Coefficient, Full, Member, Shape};
 use crate::tuned::{closed, if_native};
 
@@ -16,7 +16,11 @@ pub fn inverse<S: Member, T: Coefficient>(u: &[T]) -> Result<Array<S::Inverse, T
     {
         return Ok(inverse);
     }
-    through_full::<S, S::Inverse, T>(u, Element::inverted)
+    let rare = through_full::<S, S::Inverse, T>(u, Element::inverted);
+    match &rare {
+        Ok(inverse) => Ok(moved::<S::Inverse, T>(inverse)),
+        Err(error) => Err(*error),
+    }
 }
 
 /// The part in `Out` of a function of the full multivector.

@@ -96,6 +96,9 @@ pub fn product<const KIND: usize, G: Algebra, A: Shape, B: Shape, C: Shape, T: C
     a: &[T],
     b: &[T],
 ) -> Array<C, T> {
+    if const { KIND == GEOMETRIC && A::LEN == G::LEN && B::LEN == G::LEN && C::LEN == G::LEN } {
+        return crate::tuned::same_value(multivector::times::<G, T>(a, b));
+    }
     let mut out = zeros::<C, T>();
     if const { KIND == GEOMETRIC && B::LEN == 1 && B::BLADES[0] == 0 && A::LEN == C::LEN } {
         out.as_mut().iter_mut().zip(a).for_each(|(slot, value)| *slot = *value * b[0]);
@@ -105,8 +108,6 @@ pub fn product<const KIND: usize, G: Algebra, A: Shape, B: Shape, C: Shape, T: C
             B::Length::view(b).as_ref(),
             out.as_mut(),
         );
-    } else if const { KIND == GEOMETRIC && A::LEN == G::LEN && B::LEN == G::LEN && C::LEN == G::LEN } {
-        multivector::product::<G, T>(a, b, out.as_mut());
     } else {
         through_full::<KIND, G, A, B, C, T>(a, b, &mut out);
     }

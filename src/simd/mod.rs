@@ -36,6 +36,9 @@ pub const MAX_ROW: usize = 128;
 pub trait Kernel<F: Native> {
     /// The widest vector that the data fills.
     const MAX_LANES: usize;
+    /// Whether the data is long enough for 512-bit vectors, whose shuffles are slow. If not, AVX-512 still
+    /// brings twice the registers.
+    const IS_LONG: bool = true;
     /// The result.
     type Output;
 
@@ -219,13 +222,21 @@ pub trait Lanes:
     /// Negates the lanes whose index shares an odd number of bits with `mask`.
     #[inline(always)]
     fn negate_odd(self, mask: usize) -> Self {
-        self.xor(Self::load(&Self::Item::ODD_SIGNS[mask % Self::WIDTH]))
+        if mask.is_multiple_of(Self::WIDTH) {
+            self
+        } else {
+            self.xor(Self::load(&Self::Item::ODD_SIGNS[mask % Self::WIDTH]))
+        }
     }
 
     /// Clears the lanes whose index shares a bit with `mask`.
     #[inline(always)]
     fn keep_disjoint(self, mask: usize) -> Self {
-        self.and(Self::load(&Self::Item::DISJOINT[mask % Self::WIDTH]))
+        if mask.is_multiple_of(Self::WIDTH) {
+            self
+        } else {
+            self.and(Self::load(&Self::Item::DISJOINT[mask % Self::WIDTH]))
+        }
     }
 
     /// The sum of the lanes.

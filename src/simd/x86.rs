@@ -113,9 +113,14 @@ where
     if const { K::MAX_LANES < Sse::WIDTH } {
         return with_sse2::<Portable<F, 1>, K>(kernel);
     }
-    if const { K::MAX_LANES >= Avx512::WIDTH } && level.has_avx512() {
-        // SAFETY: a `Level` is proof that the CPU has its instructions.
-        return unsafe { with_avx512::<Avx512, K>(kernel) };
+    if const { K::IS_LONG && K::MAX_LANES >= Avx512::WIDTH } {
+        if level.has_avx512() {
+            // SAFETY: a `Level` is proof that the CPU has its instructions.
+            return unsafe { with_avx512::<Avx512, K>(kernel) };
+        }
+    } else if const { K::MAX_LANES >= Avx2::WIDTH } && level.has_avx512() {
+        // SAFETY: as above.
+        return unsafe { with_avx512::<Avx2, K>(kernel) };
     }
     if const { K::MAX_LANES >= Avx2::WIDTH } {
         if level.has_avx2() {

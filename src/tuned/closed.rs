@@ -4,10 +4,13 @@
 //! D = J·J̄. Rounding leaves about ε·‖U‖² in J, and so ε·‖U‖²·‖F‖ in D. That is within the contract as long
 //! as the numerator is not much smaller than ‖U‖·‖F‖.
 
+use clifford_kit_core::grades::Grades;
+use clifford_kit_core::products::scalar_sign;
 use clifford_kit_core::{Real, Scalar};
 
-use crate::shape::{Array, Member, Number};
-use crate::simd::{Lanes, Native, Portable};
+use super::direct;
+use crate::shape::{Algebra, Array, Member, Number, zeros};
+use crate::simd::{Kernel, Lanes, Native, Portable};
 
 /// The denominator of a closed form, and the squared norms of what went into it.
 #[derive(Clone, Copy)]
@@ -27,7 +30,7 @@ pub struct Sizes<T> {
 }
 
 /// How much of ‖U‖²·‖F‖² may cancel in the numerator.
-const CANCELLATION: i32 = 8;
+const CANCELLATION: i32 = 16;
 
 /// A quantity less than this many times its own rounding error is taken for noise.
 pub const NOISE: f64 = 512.0;
@@ -86,6 +89,74 @@ pub fn quotient<S: Member, T: Number>(u: &Array<S, T>) -> (Array<S::Inverse, T>,
     let (values, reciprocal) = (numerator.as_mut(), T::constant(1) / sizes.denominator);
     each!(<S::Inverse as crate::shape::Shape>::LEN, |index| values[index] = values[index] * reciprocal);
     (numerator, sizes)
+}
+
+/// The closed form of a full multivector by two SIMD products. Its result says whether it is sound.
+///
+/// It takes J = conj(U)·U, so that J̄ is the factor that is broadcast.
+pub struct Quotient<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a mut Array<A, F>);
+
+impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
+    const MAX_LANES: usize = A::LEN / 4;
+    const IS_LONG: bool = false;
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<V: Lanes<Item = F>>(self) -> bool {
+        let signature = A::SIGNATURE;
+        let null = signature.null_mask();
+        let mut conjugate = zeros::<A, F>();
+        repeat!(A::LEN / V::WIDTH, |index| {
+            let signs = V::from_fn(
+                #[inline(always)]
+                |lane| {
+                    if Grades::CLIFFORD_CONJUGATE.has_blade(index * V::WIDTH + lane) {
+                        -F::ZERO
+                    } else {
+                        F::ZERO
+                    }
+                },
+            );
+            V::at(self.0.as_ref(), index).xor(signs).put(conjugate.as_mut(), index);
+        });
+        let norm = direct::product::<A, V, { !0 }>(&conjugate, self.0);
+
+        // J is its own conjugate, so whatever else the product left in it is rounding.
+        let (mut cofactor, mut denominator, mut sizes) = (zeros::<A, F>(), -F::ZERO, [-F::ZERO; 2]);
+        each!(A::LEN, |mask| {
+            if !Grades::CLIFFORD_CONJUGATE.has_blade(mask) {
+                let value = norm.as_ref()[mask];
+                cofactor.as_mut()[mask] = if mask == 0 { value } else { -value };
+                sizes[usize::from(mask & null != 0)] = sizes[usize::from(mask & null != 0)] + value * value;
+                denominator = match scalar_sign(signature, mask, Grades::BAR) {
+                    0 => denominator,
+                    1 => denominator + value * value,
+                    _ => denominator - value * value,
+                };
+            }
+        });
+        let numerator = direct::product::<A, V, { !Grades::CLIFFORD_CONJUGATE.0 }>(&cofactor, &conjugate);
+
+        let reciprocal = V::splat(F::ONE / denominator);
+        let (mut input, mut body, mut size) = (V::splat(-F::ZERO), V::splat(-F::ZERO), V::splat(-F::ZERO));
+        repeat!(A::LEN / V::WIDTH, |index| {
+            let (own, result) = (V::at(self.0.as_ref(), index), V::at(numerator.as_ref(), index));
+            (input, size) = (input.add_product(own, own), size.add_product(result, result));
+            if (index * V::WIDTH) & null == 0 {
+                body = body.add_product(own, own);
+            }
+            (result * reciprocal).put(self.1.as_mut(), index);
+        });
+        let sizes = Sizes {
+            denominator,
+            input: input.total(),
+            input_body: body.keep_disjoint(null).total(),
+            cofactor: sizes[0] + sizes[1],
+            cofactor_body: sizes[0],
+            numerator: size.total(),
+        };
+        sizes.as_lane().are_sound::<A>() == 1
+    }
 }
 
 /// The determinant: the power of the denominator that has the algebra's degree.

@@ -181,6 +181,7 @@ pub struct Inverse<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a mut A
 
 impl<A: Algebra, F: Native> Kernel<F> for Inverse<'_, A, F> {
     const MAX_LANES: usize = A::PLAN.row();
+    const IS_LONG: bool = A::PLAN.is_long::<F>();
     type Output = (Verdict, bool);
 
     #[inline(always)]
@@ -236,6 +237,7 @@ pub struct Determinant<'a, A: Algebra, F: Native>(pub &'a Array<A, F>);
 
 impl<A: Algebra, F: Native> Kernel<F> for Determinant<'_, A, F> {
     const MAX_LANES: usize = A::PLAN.row();
+    const IS_LONG: bool = A::PLAN.is_long::<F>();
     type Output = Option<F>;
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use crate::shape::{Algebra, Array};
 use crate::simd::{Kernel, Lanes, Native};
 use crate::unroll::min;
 
-/// The product for n ≥ 7. It declines operands that could overflow the transform.
+/// The product for n ≥ 6. It declines operands that could overflow the transform.
 pub struct Product<'a, A: Algebra, F: Native> {
     pub a: &'a Array<A, F>,
     pub b: &'a Array<A, F>,
@@ -20,6 +20,7 @@ pub struct Product<'a, A: Algebra, F: Native> {
 
 impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
     const MAX_LANES: usize = A::PLAN.row();
+    const IS_LONG: bool = A::PLAN.is_long::<F>();
     type Output = bool;
 
     #[inline(always)]
@@ -41,9 +42,10 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
 
         let (mut a, mut b, mut c) = (Buffer::<A, F>::new(), Buffer::<A, F>::new(), Buffer::<A, F>::new());
         let (a, b, c) = (a.0.as_mut(), b.0.as_mut(), c.0.as_mut());
-        for (values, matrix) in [(self.a, &mut *a), (self.b, &mut *b)] {
+        repeat!(2, if A::LEN <= 64 { 2 } else { 0 }, |side| {
+            let (values, matrix) = if side == 0 { (self.a, &mut *a) } else { (self.b, &mut *b) };
             to_matrix::<A, V>(values.as_ref(), A::PLAN.planes(), matrix, c);
-        }
+        });
         for plane in 0..A::PLAN.planes() {
             multiply_planes::<A, V>(c, a, b, plane, 0);
         }

@@ -51,8 +51,30 @@ pub fn same_mut<To: 'static>(value: &mut impl Any) -> &mut To {
     (value as &mut dyn Any).downcast_mut().expect(SAME_TYPE)
 }
 
-/// The largest dimension whose product is a direct sum, and so keeps every exact zero by itself.
+/// A value under the name of its own type.
+#[inline(always)]
+pub fn same_value<To: Copy + 'static>(value: impl Any) -> To {
+    *same(&value)
+}
+
+/// The largest dimension that has kernels for the direct sum, which keeps every exact zero by itself.
 pub const DIRECT_UP_TO: usize = 6;
+
+/// Whether the product is always the direct sum. At n = 6, dense operands are faster as matrices.
+pub const fn is_direct<A: Algebra>() -> bool {
+    A::DIMENSION < DIRECT_UP_TO || A::DIMENSION == DIRECT_UP_TO && A::SIGNATURE.r() > 0
+}
+
+/// The direct sum, as a value: a small result then goes straight to where it is wanted.
+#[inline(always)]
+pub fn direct_product<A: Algebra, F: Native>(
+    level: impl Dispatch,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+) -> Array<A, F> {
+    // A call would cost more than the sixteen terms of n = 2.
+    if const { A::DIMENSION <= 2 } { A::product(a, b) } else { level.run(direct::Product::<A, F>(a, b)) }
+}
 
 /// The geometric product.
 #[inline(always)]
@@ -62,13 +84,14 @@ pub fn product<A: Algebra, F: Native>(
     b: &Array<A, F>,
     out: &mut Array<A, F>,
 ) {
-    if const { A::DIMENSION <= 2 } {
-        // A call would cost more than these sixteen terms.
-        *out = A::product(a, b);
-    } else if const { A::DIMENSION <= DIRECT_UP_TO } {
-        *out = level.run(direct::Product::<A, F>(a, b));
+    if const { is_direct::<A>() } {
+        *out = direct_product::<A, F>(level, a, b);
     } else if !level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: false }) {
-        sparse_product::<A, F>(level, a, b, out);
+        if const { A::DIMENSION <= DIRECT_UP_TO } {
+            *out = direct_product::<A, F>(level, a, b);
+        } else {
+            sparse_product::<A, F>(level, a, b, out);
+        }
     }
 }
 

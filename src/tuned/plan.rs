@@ -34,6 +34,11 @@ impl Plan {
         self.side * self.units
     }
 
+    /// Whether a row is long enough for the widest vectors.
+    pub(super) const fn is_long<F>(self) -> bool {
+        self.row() * size_of::<F>() >= 256
+    }
+
     /// The numbers in a block.
     #[inline(always)]
     pub(super) const fn block(self) -> usize {

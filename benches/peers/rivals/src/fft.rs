@@ -13,7 +13,8 @@ macro_rules! algebras {
             let inputs = || operands($len, |values| M::from_indexed_iter(values.iter().copied().enumerate()).unwrap());
             let read = |out: &M| out.coeff_array_view().to_vec();
             [
-                Timed::each(inputs(), |[a, b]| (a.fft() * b.fft()).ifft(), read),
+                // Its blades have their generators in descending order, which swaps the factors.
+                Timed::each(inputs(), |[a, b]| (b.fft() * a.fft()).ifft(), read),
                 Timed::each(inputs(), |[a, _]| a.fft().inv().unwrap().ifft(), read),
             ]
         }
