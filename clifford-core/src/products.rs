@@ -238,6 +238,7 @@ pub enum Duality {
 
 impl Duality {
     /// Whether the image of the blade `mask` is negative.
+    #[inline]
     pub const fn negates(self, signature: Signature, mask: usize) -> bool {
         let full = signature.full_mask();
         match (self, signature.null_mask()) {

@@ -85,8 +85,8 @@ pub struct Products<I, O> {
 
 impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Products<I, O> {
     const IS_LANEWISE: bool = I::IS_LANEWISE;
-    /// Two coefficients are multiplied sooner than they are transposed.
-    const USES_LANES: bool = A::CLOSED_DEGREE > 0 && (I::IS_LANEWISE || A::LEN > 2);
+    /// Only at n = 2 do lanes repay a transposition: above it, a single product fills the vectors.
+    const USES_LANES: bool = A::CLOSED_DEGREE > 0 && (I::IS_LANEWISE || A::DIMENSION == 2);
 
     #[inline]
     fn single(&mut self, index: usize) {

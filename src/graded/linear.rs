@@ -1,4 +1,6 @@
 //! The operations that take each coefficient by itself.
+//!
+//! Those that take grades or a duality are always inlined: only then do their signs become constants.
 
 use clifford_kit_core::Error;
 use clifford_kit_core::grades::Grades;
@@ -30,7 +32,7 @@ pub fn widen<S: Member, T: Coefficient>(values: &[T]) -> Full<S, T> {
 }
 
 /// Applies `f` to each mask and its coefficient.
-#[inline]
+#[inline(always)]
 pub fn mapped<S: Shape, T: Coefficient>(values: &Array<S, T>, f: impl Fn(usize, T) -> T) -> Array<S, T> {
     let mut out = *values;
     let slots = out.as_mut();
@@ -39,7 +41,7 @@ pub fn mapped<S: Shape, T: Coefficient>(values: &Array<S, T>, f: impl Fn(usize, 
 }
 
 /// Negates some grades.
-#[inline]
+#[inline(always)]
 pub fn negated<S: Shape, T: Coefficient>(values: &Array<S, T>, grades: Grades) -> Array<S, T> {
     mapped::<S, T>(values, |mask, value| if grades.has_blade(mask) { -value } else { value })
 }
@@ -71,7 +73,7 @@ pub fn sum<const SUBTRACTS: bool, A: Shape, B: Shape, C: Shape, T: Coefficient>(
 }
 
 /// A complement or dual.
-#[inline]
+#[inline(always)]
 pub fn dual<S: Member, T: Coefficient>(values: &[T], duality: Duality) -> Array<S::Dual, T> {
     let (signature, mut out) = (signature::<S>(), zeros::<S::Dual, T>());
     let slots = out.as_mut();
@@ -85,7 +87,7 @@ pub fn dual<S: Member, T: Coefficient>(values: &[T], duality: Duality) -> Array<
 }
 
 /// The scalar part of the product of `a`, with some grades negated, and `b`.
-#[inline]
+#[inline(always)]
 pub fn scalar_product<A: Member, B: Shape, T: Coefficient>(a: &[T], b: &[T], negated: Grades) -> T {
     let mut sum = None;
     each!(A::LEN, |index| {

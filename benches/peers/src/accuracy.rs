@@ -30,7 +30,7 @@ pub fn run() {
 
 fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
     // An exact result is drawn at the bottom, and a refusal at the top.
-    let (bottom, top) = (1e-17, 1e2);
+    let (bottom, top) = (-17, 2);
     let area = SVGBackend::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/accuracy.svg"), (720, 380))
         .into_drawing_area();
     area.fill(&WHITE)?;
@@ -38,19 +38,20 @@ fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
         .margin(16)
         .x_label_area_size(44)
         .y_label_area_size(70)
-        .build_cartesian_2d(1..errors.len(), (bottom..top).log_scale())?;
+        .build_cartesian_2d(1..errors.len(), f64::from(bottom)..f64::from(top))?;
     chart
         .configure_mesh()
         .max_light_lines(0)
         .x_labels(errors.len())
         .x_desc("generators, n")
         .y_desc("relative error")
-        .y_label_formatter(&|y| format!("{y:.0e}"))
+        .y_label_formatter(&|y| format!("1e{y:.0}"))
         .label_style(("sans-serif", 15))
         .draw()?;
     let series = [("Faddeev–LeVerrier in f64", RGBColor(213, 94, 0)), ("inverse", RGBColor(0, 114, 178))];
     for (index, (label, colour)) in series.into_iter().enumerate() {
-        let points = (1..).zip(errors.iter().map(|errors| errors[index].clamp(bottom, top)));
+        let points =
+            (1..).zip(errors.iter().map(|errors| errors[index].log10().clamp(bottom.into(), top.into())));
         chart
             .draw_series(LineSeries::new(points, colour.stroke_width(2)).point_size(3))?
             .label(label)
