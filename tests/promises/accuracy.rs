@@ -4,8 +4,8 @@ use clifford_kit::generic::{Algebra, Multivector};
 use clifford_kit::{Error, Signature};
 use fastrand::Rng;
 
-use crate::algebras::{doubles, find, singles};
-use crate::common::{dense, norm, relative_error, rows};
+use crate::algebras::{doubles, find, rows, singles};
+use crate::common::{dense, norm, relative_error};
 
 /// One way to invert, in `f64` at both ends.
 struct Path {

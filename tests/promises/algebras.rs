@@ -2,6 +2,8 @@
 
 use clifford_kit::{Error, Signature, clifford};
 
+use crate::common::Row;
+
 type Unary<T> = fn(&[T]) -> Result<Vec<T>, Error>;
 
 /// The methods of one generated multivector type.
@@ -60,6 +62,14 @@ macro_rules! algebras {
     };
 }
 
+// One for each kernel and each division ring.
+#[cfg(not(debug_assertions))]
+algebras! {
+    cl0_1(0, 1) cl2_0(2, 0) cl3_0(3, 0) cl1_3(1, 3) cl3_0_1(3, 0, 1) cl5_0(5, 0) cl4_1(4, 1) cl6_0(6, 0)
+    cl2_2_2(2, 2, 2) cl0_7(0, 7) cl8_0(8, 0) cl7_0_1(7, 0, 1) cl6_3(6, 3) cl6_6(6, 6)
+}
+
+#[cfg(debug_assertions)]
 algebras! {
     cl0_0(0, 0) cl1_0(1, 0) cl0_1(0, 1) cl2_0(2, 0) cl1_1(1, 1) cl0_2(0, 2)
     cl3_0(3, 0) cl2_1(2, 1) cl1_2(1, 2) cl0_3(0, 3)
@@ -78,4 +88,11 @@ pub fn find<T>(subjects: &[Subject<T>], signature: Signature) -> &Subject<T> {
         .iter()
         .find(|subject| subject.signature == signature)
         .unwrap_or_else(|| panic!("declare {signature}"))
+}
+
+/// The rows of a file of vectors: all of them, or in a release build those whose algebra it has.
+pub fn rows(name: &str) -> Vec<Row> {
+    let declared: Vec<Signature> = doubles().iter().map(|subject| subject.signature).collect();
+    let is_tested = |row: &Row| cfg!(debug_assertions) || declared.contains(&row.algebra().signature());
+    crate::common::rows(name).into_iter().filter(is_tested).collect()
 }

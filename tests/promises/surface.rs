@@ -5,7 +5,7 @@ use clifford_kit::{Error, clifford};
 use fastrand::Rng;
 
 use crate::algebras::*;
-use crate::common::{self, assert_close, rows};
+use crate::common::{self, assert_close};
 
 #[test]
 fn constants_and_orders() {

@@ -1,11 +1,10 @@
-//! Prints the whole comparison as Markdown, and draws the charts in `docs/`.
+//! Prints the whole comparison as Markdown, and draws the chart of `docs/performance.md`.
 //!
 //! With arguments, it runs only the sections that they name.
 
 #[macro_use]
 mod ours;
 
-mod accuracy;
 mod batches;
 mod chart;
 mod compile;
@@ -27,7 +26,6 @@ const SECTIONS: &[(&str, fn())] = &[
     ("batches", batches::run),
     ("geometry", geometry::run),
     ("exact", exact::run),
-    ("accuracy", accuracy::run),
     ("compile", compile::run),
 ];
 

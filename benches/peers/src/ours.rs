@@ -10,11 +10,8 @@ clifford!(4, 0);
 clifford!(3, 0, 1);
 clifford!(4, 1);
 clifford!(6, 0);
-clifford!(7, 0);
 clifford!(8, 0);
-clifford!(9, 0);
 clifford!(10, 0);
-clifford!(11, 0);
 clifford!(6, 6);
 clifford!(12, 0);
 

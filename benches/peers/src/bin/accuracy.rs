@@ -4,13 +4,11 @@ use std::error::Error;
 
 use plotters::prelude::*;
 
-use crate::table::{heading, row};
-
 /// The relative errors of the recursion and of `inverse` on 1 + 0.9·e1, whose inverse is known.
 macro_rules! errors {
-    ($($module:ident)*) => {
+    ($($dimension:literal)*) => {
         [$({
-            type M = crate::ours::$module::Multivector<f64>;
+            clifford_kit::clifford!($dimension, 0, name = M);
             let (a, expected) = (1.0 + 0.9 * M::E1, (1.0 - 0.9 * M::E1) / 0.9_f64.mul_add(-0.9, 1.0));
             let size = |x: M| x.as_slice().iter().fold(0.0_f64, |norm, value| norm.hypot(*value));
             [a.faddeev_leverrier().inverse(), a.inverse()].map(|x| x.map_or(f64::INFINITY, |x| size(x - expected) / size(expected)))
@@ -18,14 +16,12 @@ macro_rules! errors {
     };
 }
 
-pub fn run() {
-    let errors = errors!(cl1_0 cl2_0 cl3_0 cl4_0 cl4_1 cl6_0 cl7_0 cl8_0 cl9_0 cl10_0 cl11_0 cl12_0);
-    heading("Relative error on 1 + 0.9·e1", &["n", "Recursion", "`inverse`"]);
-    errors
-        .iter()
-        .zip(1..)
-        .for_each(|(errors, dimension)| row(dimension, errors.map(|error| format!("{error:.0e}"))));
-    draw(&errors).expect("the plot can be written");
+fn main() -> Result<(), Box<dyn Error>> {
+    let errors = errors!(1 2 3 4 5 6 7 8 9 10 11 12);
+    for ([recursion, inverse], dimension) in errors.iter().zip(1..) {
+        println!("n = {dimension}: the recursion {recursion:.0e}, `inverse` {inverse:.0e}");
+    }
+    draw(&errors)
 }
 
 fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
@@ -38,11 +34,12 @@ fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
         .margin(16)
         .x_label_area_size(44)
         .y_label_area_size(70)
-        .build_cartesian_2d(1..errors.len(), f64::from(bottom)..f64::from(top))?;
+        .build_cartesian_2d(1.0..errors.len() as f64, f64::from(bottom)..f64::from(top))?;
     chart
         .configure_mesh()
         .max_light_lines(0)
         .x_labels(errors.len())
+        .x_label_formatter(&|x| format!("{x:.0}"))
         .x_desc("generators, n")
         .y_desc("relative error")
         .y_label_formatter(&|y| format!("1e{y:.0}"))
@@ -50,8 +47,9 @@ fn draw(errors: &[[f64; 2]]) -> Result<(), Box<dyn Error>> {
         .draw()?;
     let series = [("Faddeev–LeVerrier in f64", RGBColor(213, 94, 0)), ("inverse", RGBColor(0, 114, 178))];
     for (index, (label, colour)) in series.into_iter().enumerate() {
-        let points =
-            (1..).zip(errors.iter().map(|errors| errors[index].log10().clamp(bottom.into(), top.into())));
+        let points = (1..)
+            .map(f64::from)
+            .zip(errors.iter().map(|errors| errors[index].log10().clamp(bottom.into(), top.into())));
         chart
             .draw_series(LineSeries::new(points, colour.stroke_width(2)).point_size(3))?
             .label(label)
