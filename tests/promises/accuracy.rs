@@ -7,12 +7,14 @@ use fastrand::Rng;
 use crate::algebras::{doubles, find, rows, singles};
 use crate::common::{dense, norm, relative_error};
 
+type Invert<T> = Box<dyn Fn(&[T]) -> Result<Vec<T>, Error>>;
+
 /// One way to invert, in `f64` at both ends.
 struct Path {
     name: String,
     signature: Signature,
     epsilon: f64,
-    invert: Box<dyn Fn(&[f64]) -> Result<Vec<f64>, Error>>,
+    invert: Invert<f64>,
 }
 
 impl Path {
@@ -30,13 +32,13 @@ impl Path {
 fn paths(signature: Signature) -> [Path; 4] {
     let algebra = Algebra::from(signature);
     let (double, single) = (find(&doubles(), signature).inverse, find(&singles(), signature).inverse);
-    let in_double = |name, invert: Box<dyn Fn(&[f64]) -> _>| Path {
+    let in_double = |name, invert: Invert<f64>| Path {
         name: format!("{name} f64 {signature}"),
         signature,
         epsilon: f64::EPSILON,
         invert,
     };
-    let in_single = |name, invert: Box<dyn Fn(&[f32]) -> Result<Vec<f32>, Error>>| Path {
+    let in_single = |name, invert: Invert<f32>| Path {
         name: format!("{name} f32 {signature}"),
         signature,
         epsilon: f32::EPSILON.into(),
@@ -189,7 +191,7 @@ fn hard_inputs_meet_the_contract() {
 }
 
 #[test]
-#[ignore = "a minute in a release build: cargo test --release --test promises -- --ignored --nocapture"]
+#[ignore = "slow unless optimised: cargo test --release --test promises -- --ignored --nocapture"]
 fn many_hard_inputs_meet_the_contract() {
     let mut rng = Rng::with_seed(5);
     for path in all_paths(12) {
