@@ -1,5 +1,29 @@
 //! Loops whose index must be a constant, so that signs and table entries fold away.
 
+/// A closure that is always inlined, and so gets the instruction set of the kernel that calls it.
+macro_rules! inlined {
+    ($closure:expr) => {
+        core::convert::identity(
+            #[inline(always)]
+            $closure,
+        )
+    };
+}
+
+/// Runs the body for each index below a constant count, and leaves the unrolling to the optimiser.
+///
+/// That simplifies the body once and then copies it, which compiles several times faster than [`repeat`].
+/// But it gives up on a body that is long, or that only looks long until its index is known.
+macro_rules! count {
+    ($count:expr, |$index:ident| $body:expr) => {{
+        let mut $index = 0;
+        while $index < const { $count } {
+            $body;
+            $index += 1;
+        }
+    }};
+}
+
 /// Runs the body for each index below a constant count. It is unrolled if the count is at most the limit,
 /// which is 16 unless given lower.
 ///
@@ -11,10 +35,7 @@ macro_rules! repeat {
     };
     ($count:expr, $limit:expr, |$index:ident| $body:expr) => {{
         #[allow(unused_mut)]
-        let mut body = core::convert::identity(
-            #[inline(always)]
-            |$index: usize| $body,
-        );
+        let mut body = inlined!(|$index: usize| $body);
         if const { $count <= $limit } {
             repeat!(@copies body, $count, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
         } else {
@@ -35,11 +56,7 @@ macro_rules! repeat {
     };
     ($count:expr, $limit:expr, |$index:ident| $body:expr) => {{
         let _ = const { $limit };
-        let mut $index = 0;
-        while $index < const { $count } {
-            $body;
-            $index += 1;
-        }
+        count!($count, |$index| $body)
     }};
 }
 

@@ -1232,41 +1232,11 @@ pub mod cl4_1 {
     #[allow(missing_docs, missing_debug_implementations, missing_copy_implementations)]
     mod shape {
         use super::kit::{self, Number as _};
-        /// The blade in each slot of the real matrix representation; `!` negates it.
-        const PLACEMENT: &kit::Placement<32> = &kit::Placement::new([
-            0,
-            !31,
-            2,
-            29,
-            20,
-            11,
-            22,
-            !9,
-            1,
-            !30,
-            3,
-            28,
-            21,
-            10,
-            23,
-            !8,
-            19,
-            !12,
-            !17,
-            !14,
-            7,
-            24,
-            !5,
-            26,
-            18,
-            !13,
-            !16,
-            !15,
-            6,
-            25,
-            !4,
-            27,
-        ]);
+        /// The real matrix representation: the blade of each bit of a slot, and a bit for each slot's sign.
+        const PLACEMENT: &kit::Placement<32, 2> = &kit::Placement::new(
+            &[3, 2, 5, 15, 19],
+            [0x095c, 0x9f35],
+        );
         impl kit::Algebra for Multivector {
             const SIGNATURE: kit::Signature = super::SIGNATURE;
             const SIGN_MASKS: &'static [(kit::Grades, &'static [u64])] = &[
@@ -1282,7 +1252,7 @@ pub mod cl4_1 {
                 (kit::Grades::TRIANGLE, &super::Multivector::<()>::TRIANGLE_MASK),
                 (kit::Grades::BAR, &super::Multivector::<()>::BAR_MASK),
             ];
-            const PLAN: kit::Plan = PLACEMENT.plan(4, 2, 1);
+            const PLAN: kit::Plan = PLACEMENT.plan(4, 2, 1, &[0, 1, 5, 4]);
             type Row = kit::Len<8>;
             type Vector = Vector;
             type Bivector = Bivector;

@@ -32,6 +32,9 @@ pub const MAX_WIDTH: usize = 16;
 /// The most numbers in a row of a matrix: 32 quaternions.
 pub const MAX_ROW: usize = 128;
 
+/// For each 32-bit word of a vector, the word that it is taken from.
+pub type Order = [u32; MAX_WIDTH];
+
 /// A computation written once for vectors of any width.
 pub trait Kernel<F: Native> {
     /// The widest vector that the data fills.
@@ -167,6 +170,14 @@ pub trait Lanes:
     /// Exchanges each lane with that whose index differs in `bit`.
     fn swap(self, bit: usize) -> Self;
 
+    /// Reorders the lanes. From 256 bits on, that is one instruction.
+    #[inline(always)]
+    fn permute(self, order: &Order) -> Self {
+        let (mut values, words) = ([ConstScalar::ZERO; MAX_WIDTH], size_of::<Self::Item>() / 4);
+        self.store(&mut values);
+        Self::from_fn(|lane| values[order[lane * words] as usize / words])
+    }
+
     /// The bits that [`Self::less`] gives if it holds in every lane.
     const EVERY: u32 = (1 << Self::WIDTH) - 1;
     /// The bits of a lane's index.
@@ -180,7 +191,7 @@ pub trait Lanes:
     #[inline(always)]
     fn from_fn(mut lane: impl FnMut(usize) -> Self::Item) -> Self {
         let mut values = [ConstScalar::ZERO; MAX_WIDTH];
-        repeat!(Self::WIDTH, |index| values[index] = lane(index));
+        count!(Self::WIDTH, |index| values[index] = lane(index));
         Self::load(&values)
     }
 
@@ -211,7 +222,7 @@ pub trait Lanes:
     /// Moves each lane to its index XOR `mask`.
     #[inline(always)]
     fn xor_lanes(mut self, mask: usize) -> Self {
-        repeat!(Self::BITS, |bit| {
+        count!(Self::BITS, |bit| {
             if mask >> bit & 1 == 1 {
                 self = self.swap(bit);
             }
@@ -242,14 +253,14 @@ pub trait Lanes:
     /// The sum of the lanes.
     #[inline(always)]
     fn total(mut self) -> Self::Item {
-        repeat!(Self::BITS, |bit| self = self + self.swap(bit));
+        count!(Self::BITS, |bit| self = self + self.swap(bit));
         self.first()
     }
 
     /// The largest lane.
     #[inline(always)]
     fn largest(mut self) -> Self::Item {
-        repeat!(Self::BITS, |bit| self = self.max(self.swap(bit)));
+        count!(Self::BITS, |bit| self = self.max(self.swap(bit)));
         self.first()
     }
 
@@ -257,7 +268,7 @@ pub trait Lanes:
     #[inline(always)]
     fn transpose(rows: &mut [Self; MAX_WIDTH]) {
         repeat!(Self::BITS, |bit| {
-            repeat!(Self::WIDTH, |low| {
+            count!(Self::WIDTH, |low| {
                 let high = low | 1 << bit;
                 if low != high {
                     let clear = Self::load(&Self::Item::DISJOINT[1 << bit]);

@@ -7,7 +7,7 @@ use super::{Kernel, Lanes};
 
 register! {
     F64x2(float64x2_t): [f64; 2],
-    splat: vdupq_n_f64, load: vld1q_f64, store: vst1q_f64,
+    splat: vdupq_n_f64,
     add: vaddq_f64, sub: vsubq_f64, mul: vmulq_f64, div: vdivq_f64, max: vmaxq_f64, min: vminq_f64,
     |a, b, c|
     and: vreinterpretq_f64_u64(vandq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))),
@@ -19,7 +19,7 @@ register! {
 
 register! {
     F32x4(float32x4_t): [f32; 4],
-    splat: vdupq_n_f32, load: vld1q_f32, store: vst1q_f32,
+    splat: vdupq_n_f32,
     add: vaddq_f32, sub: vsubq_f32, mul: vmulq_f32, div: vdivq_f32, max: vmaxq_f32, min: vminq_f32,
     |a, b, c|
     and: vreinterpretq_f32_u32(vandq_u32(vreinterpretq_u32_f32(a), vreinterpretq_u32_f32(b))),

@@ -11,7 +11,7 @@ pub struct Portable<F, const WIDTH: usize>(pub [F; WIDTH]);
 impl<F: Native, const WIDTH: usize> Portable<F, WIDTH> {
     #[inline(always)]
     fn zip(mut self, other: Self, f: impl Fn(F, F) -> F) -> Self {
-        repeat!(WIDTH, |lane| self.0[lane] = f(self.0[lane], other.0[lane]));
+        count!(WIDTH, |lane| self.0[lane] = f(self.0[lane], other.0[lane]));
         self
     }
 }
@@ -92,14 +92,14 @@ impl<F: Native, const WIDTH: usize> Lanes for Portable<F, WIDTH> {
     #[inline(always)]
     fn less(self, other: Self) -> u32 {
         let mut bits = 0;
-        repeat!(WIDTH, |lane| bits |= u32::from(self.0[lane] < other.0[lane]) << lane);
+        count!(WIDTH, |lane| bits |= u32::from(self.0[lane] < other.0[lane]) << lane);
         bits
     }
 
     #[inline(always)]
     fn swap(self, bit: usize) -> Self {
         let mut swapped = self;
-        repeat!(WIDTH, |lane| swapped.0[lane] = self.0[(lane ^ 1 << bit) % WIDTH]);
+        count!(WIDTH, |lane| swapped.0[lane] = self.0[(lane ^ 1 << bit) % WIDTH]);
         swapped
     }
 }

@@ -4,12 +4,13 @@
 macro_rules! register {
     (
         $Name:ident($Raw:ty): [$F:ty; $width:literal],
-        splat: $splat:ident, load: $load:ident, store: $store:ident,
+        splat: $splat:ident,
         add: $add:ident, sub: $sub:ident, mul: $mul:ident, div: $div:ident, max: $max:ident, min: $min:ident,
         |$a:ident, $b:ident, $c:ident|
         and: $and:expr, xor: $xor:expr, less: $less:expr,
         add_product: $add_product:expr, sub_product: $sub_product:expr,
         swap: [$($bit:pat => $swap:expr),*]
+        $(, permute: |$order:ident| $permute:expr)?
     ) => {
         #[derive(Clone, Copy)]
         pub struct $Name($Raw);
@@ -37,15 +38,15 @@ macro_rules! register {
             #[inline(always)]
             fn load(values: &[$F]) -> Self {
                 let values = &values[..$width];
-                // SAFETY: the slice has a whole vector, the load needs no alignment, and the CPU is as in `@call`.
-                Self(unsafe { $load(values.as_ptr()) })
+                // SAFETY: the slice has a whole vector, and any bits are a valid one.
+                Self(unsafe { values.as_ptr().cast::<$Raw>().read_unaligned() })
             }
 
             #[inline(always)]
             fn store(self, values: &mut [$F]) {
                 let values = &mut values[..$width];
                 // SAFETY: as for `load`, and the slice is exclusive.
-                unsafe { $store(values.as_mut_ptr(), self.0) }
+                unsafe { values.as_mut_ptr().cast::<$Raw>().write_unaligned(self.0) }
             }
 
             register!(@binary max, |$a, $b| $max($a, $b));
@@ -68,6 +69,15 @@ macro_rules! register {
                     $($bit => register!(@call $swap),)*
                 })
             }
+
+            $(
+                #[inline(always)]
+                fn permute(self, order: &super::Order) -> Self {
+                    // SAFETY: an `Order` is as long as any vector, and any bits are a valid one.
+                    let ($a, $order) = (self.0, unsafe { core::mem::transmute_copy(order) });
+                    Self(register!(@call $permute))
+                }
+            )?
         }
     };
     (@operators $Name:ident: $($Op:ident::$op:ident = $intrinsic:ident),*) => {$(

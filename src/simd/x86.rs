@@ -7,7 +7,7 @@ use super::{Kernel, Lanes, Native, Portable};
 
 register! {
     F64x2(__m128d): [f64; 2],
-    splat: _mm_set1_pd, load: _mm_loadu_pd, store: _mm_storeu_pd,
+    splat: _mm_set1_pd,
     add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
     |a, b, c|
     and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
@@ -17,7 +17,7 @@ register! {
 
 register! {
     F32x4(__m128): [f32; 4],
-    splat: _mm_set1_ps, load: _mm_loadu_ps, store: _mm_storeu_ps,
+    splat: _mm_set1_ps,
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
@@ -27,7 +27,7 @@ register! {
 
 register! {
     FusedF32x4(__m128): [f32; 4],
-    splat: _mm_set1_ps, load: _mm_loadu_ps, store: _mm_storeu_ps,
+    splat: _mm_set1_ps,
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
@@ -37,27 +37,29 @@ register! {
 
 register! {
     F64x4(__m256d): [f64; 4],
-    splat: _mm256_set1_pd, load: _mm256_loadu_pd, store: _mm256_storeu_pd,
+    splat: _mm256_set1_pd,
     add: _mm256_add_pd, sub: _mm256_sub_pd, mul: _mm256_mul_pd, div: _mm256_div_pd, max: _mm256_max_pd, min: _mm256_min_pd,
     |a, b, c|
     and: _mm256_and_pd(a, b), xor: _mm256_xor_pd(a, b), less: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
     add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
-    swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)]
+    swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)],
+    permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), order))
 }
 
 register! {
     F32x8(__m256): [f32; 8],
-    splat: _mm256_set1_ps, load: _mm256_loadu_ps, store: _mm256_storeu_ps,
+    splat: _mm256_set1_ps,
     add: _mm256_add_ps, sub: _mm256_sub_ps, mul: _mm256_mul_ps, div: _mm256_div_ps, max: _mm256_max_ps, min: _mm256_min_ps,
     |a, b, c|
     and: _mm256_and_ps(a, b), xor: _mm256_xor_ps(a, b), less: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
-    swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)]
+    swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)],
+    permute: |order| _mm256_permutevar8x32_ps(a, order)
 }
 
 register! {
     F64x8(__m512d): [f64; 8],
-    splat: _mm512_set1_pd, load: _mm512_loadu_pd, store: _mm512_storeu_pd,
+    splat: _mm512_set1_pd,
     add: _mm512_add_pd, sub: _mm512_sub_pd, mul: _mm512_mul_pd, div: _mm512_div_pd, max: _mm512_max_pd, min: _mm512_min_pd,
     |a, b, c|
     and: _mm512_and_pd(a, b), xor: _mm512_xor_pd(a, b), less: _mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b),
@@ -66,12 +68,13 @@ register! {
         0 => _mm512_permute_pd::<0x55>(a),
         1 => _mm512_shuffle_f64x2::<0xB1>(a, a),
         _ => _mm512_shuffle_f64x2::<0x4E>(a, a)
-    ]
+    ],
+    permute: |order| _mm512_castps_pd(_mm512_permutexvar_ps(order, _mm512_castpd_ps(a)))
 }
 
 register! {
     F32x16(__m512): [f32; 16],
-    splat: _mm512_set1_ps, load: _mm512_loadu_ps, store: _mm512_storeu_ps,
+    splat: _mm512_set1_ps,
     add: _mm512_add_ps, sub: _mm512_sub_ps, mul: _mm512_mul_ps, div: _mm512_div_ps, max: _mm512_max_ps, min: _mm512_min_ps,
     |a, b, c|
     and: _mm512_and_ps(a, b), xor: _mm512_xor_ps(a, b), less: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
@@ -81,7 +84,8 @@ register! {
         1 => _mm512_permute_ps::<0x4E>(a),
         2 => _mm512_shuffle_f32x4::<0xB1>(a, a),
         _ => _mm512_shuffle_f32x4::<0x4E>(a, a)
-    ]
+    ],
+    permute: |order| _mm512_permutexvar_ps(order, a)
 }
 
 #[target_feature(enable = "avx2,fma,popcnt")]

@@ -106,7 +106,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
         let signature = A::SIGNATURE;
         let null = signature.null_mask();
         let mut conjugate = zeros::<A, F>();
-        repeat!(A::LEN / V::WIDTH, |index| {
+        count!(A::LEN / V::WIDTH, |index| {
             let signs = V::from_fn(
                 #[inline(always)]
                 |lane| {
@@ -139,7 +139,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
 
         let reciprocal = V::splat(F::ONE / denominator);
         let (mut input, mut body, mut size) = (V::splat(-F::ZERO), V::splat(-F::ZERO), V::splat(-F::ZERO));
-        repeat!(A::LEN / V::WIDTH, |index| {
+        count!(A::LEN / V::WIDTH, |index| {
             let (own, result) = (V::at(self.0.as_ref(), index), V::at(numerator.as_ref(), index));
             (input, size) = (input.add_product(own, own), size.add_product(result, result));
             if (index * V::WIDTH) & null == 0 {

@@ -1,7 +1,9 @@
 //! From coefficients to matrices and back: a signed permutation, butterflies, and a skew of each row.
 
+use super::plan::PATTERNS;
+use super::route::{gather, is_one_to_one, scatter};
 use crate::shape::Algebra;
-use crate::simd::{Lanes, Native};
+use crate::simd::{Lanes, MAX_WIDTH, Native};
 
 /// The most rows that one pass holds in registers.
 const RADIX: usize = 16;
@@ -18,7 +20,7 @@ pub const fn columns<A: Algebra, V: Lanes>() -> usize {
 
 /// The limit up to which a conversion is unrolled: then its tables fold into the addresses.
 const fn unrolled<A: Algebra, V: Lanes>() -> usize {
-    if A::PLAN.planes() == 1 && A::LEN <= 64 * V::WIDTH { 16 } else { 0 }
+    if A::PLAN.planes() == 1 && A::LEN <= 32 * V::WIDTH && size_of::<V>() >= 32 { 16 } else { 0 }
 }
 
 /// The vector at `index`, with the index visibly in range.
@@ -34,17 +36,10 @@ pub fn write<A: Algebra, V: Lanes>(matrix: &mut [V::Item], index: usize, vector:
 }
 
 #[inline(always)]
-fn gather<A: Algebra, V: Lanes>(values: &[V::Item], table: &[u16], index: usize) -> V {
-    let table = &table[index % (A::LEN / V::WIDTH) * V::WIDTH..][..V::WIDTH];
-    V::from_fn(
-        #[inline(always)]
-        |lane| values[usize::from(table[lane]) % A::LEN],
-    )
-}
-
-#[inline(always)]
 fn signs<A: Algebra, V: Lanes>(index: usize) -> V {
-    read::<A, V>(V::Item::pick(A::PLAN.signs.0, A::PLAN.signs.1), index)
+    let per_run = MAX_WIDTH / V::WIDTH;
+    let pattern = usize::from(A::PLAN.runs[index % (A::LEN / V::WIDTH) / per_run]) % PATTERNS;
+    V::at(V::Item::pick(A::PLAN.signs.0, A::PLAN.signs.1), pattern * per_run + index % per_run)
 }
 
 /// By how much, in numbers, a row's columns are XORed: its index within its block.
@@ -53,37 +48,58 @@ fn skew<A: Algebra>(row: usize) -> usize {
     row % A::PLAN.side * A::PLAN.units
 }
 
-/// Transforms one plane over the low bits of the row, or over the others. `get` and `set` take the index of
-/// a vector and its row.
+/// Applies or removes the signs that the twist leaves in a row.
 #[inline(always)]
-fn pass<A: Algebra, V: Lanes, const IS_LOW: bool>(
-    plane: usize,
-    get: impl Fn(usize, usize) -> V,
-    mut set: impl FnMut(usize, usize, V),
-) {
+fn twisted<A: Algebra, V: Lanes>(vector: V, index: usize, row: usize) -> V {
+    let signs = &V::Item::ODD_SIGNS[usize::from(A::PLAN.twists[row % A::PLAN.rows()]) % MAX_WIDTH];
+    vector.xor(V::at(signs, index % (MAX_WIDTH / V::WIDTH)))
+}
+
+/// Transforms one column over the low bits of the row, or over the others. `get` and `set` take a row.
+#[inline(always)]
+fn pass<A: Algebra, V: Lanes, const IS_LOW: bool>(get: impl Fn(usize) -> V, mut set: impl FnMut(usize, V)) {
     const fn radix<A: Algebra>(is_low: bool) -> usize {
         if is_low { low_rows::<A>() } else { A::PLAN.rows() / low_rows::<A>() }
     }
-    for group in 0..radix::<A>(!IS_LOW) {
+    count!(radix::<A>(!IS_LOW), |group| {
         let (first, stride) = if IS_LOW { (group * low_rows::<A>(), 1) } else { (group, low_rows::<A>()) };
-        let first = plane * A::PLAN.rows() + first;
+        let mut vectors = [V::zero(); RADIX];
+        repeat!(radix::<A>(IS_LOW), |k| vectors[k] = get(first + k * stride));
+        repeat!(radix::<A>(IS_LOW).ilog2() as usize, |stage| {
+            count!(radix::<A>(IS_LOW) / 2, |pair| {
+                let low = pair + (pair >> stage << stage);
+                let (a, b) = (vectors[low], vectors[low + (1 << stage)]);
+                (vectors[low], vectors[low + (1 << stage)]) = (a + b, a - b);
+            });
+        });
+        repeat!(radix::<A>(IS_LOW), |k| set(first + k * stride, vectors[k]));
+    });
+}
+
+/// Transforms the first `planes` planes, column by column. `get` and `set` take the index of a vector and its row.
+///
+/// The pass over the low bits is the one next to the matrix, since it knows the lanes of each row's skew.
+#[inline(always)]
+fn transform<A: Algebra, V: Lanes, const TO_MATRIX: bool, const FROM_MATRIX: bool>(
+    planes: usize,
+    spare: &mut [V::Item],
+    get: impl Fn(usize, usize) -> V,
+    mut set: impl FnMut(usize, usize, V),
+) {
+    for plane in 0..planes {
         repeat!(columns::<A, V>(), unrolled::<A, V>(), |column| {
-            let mut vectors = [V::zero(); RADIX];
-            repeat!(radix::<A>(IS_LOW), |k| {
-                let row = first + k * stride;
-                vectors[k] = get(row * columns::<A, V>() + column, row);
-            });
-            repeat!(radix::<A>(IS_LOW).ilog2() as usize, |stage| {
-                repeat!(radix::<A>(IS_LOW) / 2, |pair| {
-                    let low = pair + (pair >> stage << stage);
-                    let (a, b) = (vectors[low], vectors[low + (1 << stage)]);
-                    (vectors[low], vectors[low + (1 << stage)]) = (a + b, a - b);
-                });
-            });
-            repeat!(radix::<A>(IS_LOW), |k| {
-                let row = first + k * stride;
-                set(row * columns::<A, V>() + column, row, vectors[k]);
-            });
+            let first = plane * A::PLAN.rows() * columns::<A, V>() + column;
+            let get = inlined!(|row| get(first + row * columns::<A, V>(), row));
+            let set = inlined!(|row, vector| set(first + row * columns::<A, V>(), row, vector));
+            if const { A::PLAN.rows() <= RADIX } {
+                pass::<A, V, true>(get, set);
+            } else {
+                pass::<A, V, FROM_MATRIX>(
+                    get,
+                    inlined!(|row: usize, vector| write::<A, V>(spare, row, vector)),
+                );
+                pass::<A, V, TO_MATRIX>(inlined!(|row| read::<A, V>(spare, row)), set);
+            }
         });
     }
 }
@@ -96,70 +112,43 @@ pub fn to_matrix<A: Algebra, V: Lanes>(
     matrix: &mut [V::Item],
     spare: &mut [V::Item],
 ) {
-    for plane in 0..planes {
-        let placed = core::convert::identity(
-            #[inline(always)]
-            |index, _| gather::<A, V>(values, A::PLAN.blades, index) * signs::<A, V>(index),
-        );
-        let skewed = core::convert::identity(
-            #[inline(always)]
-            |index: usize, row, vector: V| {
-                write::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH), vector.xor_lanes(skew::<A>(row)));
-            },
-        );
-        if const { A::PLAN.rows() <= RADIX } {
-            pass::<A, V, true>(plane, placed, skewed);
-        } else {
-            pass::<A, V, false>(
-                plane,
-                placed,
-                #[inline(always)]
-                |index, _, vector| write::<A, V>(spare, index, vector),
-            );
-            pass::<A, V, true>(
-                plane,
-                #[inline(always)]
-                |index, _| read::<A, V>(spare, index),
-                skewed,
-            );
-        }
-    }
+    transform::<A, V, true, false>(
+        planes,
+        spare,
+        inlined!(|index, _| gather::<A, V, true>(values, index) * signs::<A, V>(index)),
+        inlined!(|index: usize, row, vector| {
+            let vector = twisted::<A, V>(vector, index, row).xor_lanes(skew::<A>(row));
+            write::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH), vector);
+        }),
+    );
 }
 
-/// Writes the coefficients of `matrix`. Both it and `spare` are overwritten.
+/// Writes the coefficients of `matrix`. `spare` may be overwritten.
 #[inline(always)]
-pub fn from_matrix<A: Algebra, V: Lanes>(matrix: &mut [V::Item], spare: &mut [V::Item], out: &mut [V::Item]) {
+pub fn from_matrix<A: Algebra, V: Lanes>(matrix: &[V::Item], spare: &mut [V::Item], out: &mut [V::Item]) {
     let scale = V::splat(clifford_kit_core::Real::from_f64(1.0 / A::PLAN.rows() as f64));
-    for plane in 0..A::PLAN.planes() {
-        pass::<A, V, true>(
-            plane,
-            #[inline(always)]
-            |index, row| read::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH)).xor_lanes(skew::<A>(row)),
-            #[inline(always)]
-            |index, _, vector| {
-                let is_last = A::PLAN.rows() <= RADIX;
-                write::<A, V>(
-                    spare,
-                    index,
-                    if is_last { vector * (signs::<A, V>(index) * scale) } else { vector },
-                );
-            },
-        );
-        if const { A::PLAN.rows() > RADIX } {
-            pass::<A, V, false>(
-                plane,
-                #[inline(always)]
-                |index, _| read::<A, V>(spare, index),
-                #[inline(always)]
-                |index, _, vector| write::<A, V>(matrix, index, vector * (signs::<A, V>(index) * scale)),
-            );
-        }
-    }
-    let slots = if A::PLAN.rows() <= RADIX { spare } else { matrix };
-    repeat!((A::LEN / V::WIDTH).div_ceil(8), unrolled::<A, V>(), |group| {
-        repeat!(crate::unroll::min(A::LEN / V::WIDTH, 8), |offset| {
-            let index = 8 * group + offset;
-            write::<A, V>(out, index, gather::<A, V>(slots, A::PLAN.slots, index));
+    // Slots that must be gathered wait in `spare`, which leaves `out` free until then.
+    let (target, room) =
+        if is_one_to_one::<A, V>() { (&mut *out, &mut *spare) } else { (&mut *spare, &mut *out) };
+    transform::<A, V, false, true>(
+        A::PLAN.planes(),
+        room,
+        inlined!(|index: usize, row| {
+            let vector = read::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH));
+            twisted::<A, V>(vector.xor_lanes(skew::<A>(row)), index, row)
+        }),
+        inlined!(|index, _, vector: V| {
+            let vector = vector * (signs::<A, V>(index) * scale);
+            if const { is_one_to_one::<A, V>() } {
+                scatter::<A, V>(target, index, vector);
+            } else {
+                write::<A, V>(target, index, vector);
+            }
+        }),
+    );
+    if const { !is_one_to_one::<A, V>() } {
+        repeat!(A::LEN / V::WIDTH, unrolled::<A, V>(), |index| {
+            write::<A, V>(out, index, gather::<A, V, false>(spare, index));
         });
-    });
+    }
 }

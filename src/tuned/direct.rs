@@ -2,19 +2,17 @@
 //!
 //! A left coefficient is broadcast, and the high bits of both masks pick a fused add or subtract. Coefficients
 //! with the same low bits give their terms the same signs and the same lanes, so they are summed first, and
-//! signed and permuted once.
+//! signed and permuted once. The next such coefficients go on adding to the same sums, as in Horner's scheme.
 //!
 //! One sign is left: odd high bits on the left pass the odd lanes on the right. That parity is the sum of those
 //! of the right and the resulting vector, so it too is applied outside the sums, once to each.
-
-use core::hint::black_box;
 
 use clifford_kit_core::grades::Grades;
 use clifford_kit_core::signature::is_odd;
 
 use super::Buffer;
 use crate::shape::{Algebra, Array, zeros};
-use crate::simd::{Kernel, Lanes, Native};
+use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
 use crate::unroll::min;
 
 /// Enough independent sums to keep two pipelines of depth 4 busy, in half of the registers.
@@ -25,12 +23,18 @@ pub struct Product<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a Array
 
 /// The vectors of the result in one tile of sums.
 const fn width<A: Algebra, V: Lanes>() -> usize {
-    min(A::LEN.div_ceil(V::WIDTH), 4)
+    min(A::LEN.div_ceil(V::WIDTH), ACCUMULATORS)
 }
 
 /// The values of the low bits in one tile of sums.
 const fn height<A: Algebra, V: Lanes>() -> usize {
-    min(V::WIDTH, ACCUMULATORS / width::<A, V>())
+    // A short product waits on its chains more than on the pipelines, so it takes all its sums at once.
+    if A::LEN <= 2 * ACCUMULATORS { V::WIDTH } else { min(V::WIDTH, ACCUMULATORS / width::<A, V>()) }
+}
+
+/// The tiles that cover all values of the low bits.
+const fn tiles<A: Algebra, V: Lanes>() -> usize {
+    V::WIDTH / height::<A, V>()
 }
 
 impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
@@ -50,63 +54,90 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32>(
     a: &Array<A, V::Item>,
     right: &Array<A, V::Item>,
 ) -> Array<A, V::Item> {
-    let signature = A::SIGNATURE;
-    let passing = |index: usize| if is_odd(index) { V::WIDTH - 1 } else { 0 };
     let mut b = Buffer::<A, V::Item>::new();
-    repeat!(A::LEN / V::WIDTH, |index| V::at(right.as_ref(), index)
-        .negate_odd(passing(index))
+    count!(A::LEN / V::WIDTH, |index| V::at(right.as_ref(), index)
+        .negate_odd(passing::<V>(index))
         .put(b.0.as_mut(), index));
 
-    let mut out = zeros::<A, V::Item>();
-    // Unrolling pays while the whole kernel is a few hundred instructions.
-    repeat!(V::WIDTH / height::<A, V>(), if A::LEN * A::LEN <= 256 * V::WIDTH { 16 } else { 0 }, |top| {
-        repeat!(A::LEN / V::WIDTH / width::<A, V>(), 4, |group| {
-            let (top, first) = (top * height::<A, V>() % V::WIDTH, group * width::<A, V>());
-            // Left to itself, the compiler keeps every load for the later tiles, and spills most of them.
-            let (a, b) = if A::LEN > 4 * V::WIDTH { black_box((a, &b.0)) } else { (a, &b.0) };
-            let sums = tile::<A, V, LEFT>(a.as_ref(), b.as_ref(), top, first);
-            repeat!(width::<A, V>(), |column| {
-                let (index, mut total) = (first + column, V::zero());
-                repeat!(height::<A, V>(), |row| {
-                    let sum = sums[row * width::<A, V>() + column]
-                        .negate_odd(signature.flips(top + row) ^ passing(index))
-                        .keep_disjoint((top + row) & signature.null_mask())
-                        .xor_lanes(row);
-                    total = if row == 0 { sum } else { total + sum };
-                });
-                let total = if top == 0 { total } else { total.xor_lanes(top) + V::at(out.as_ref(), index) };
-                total.put(out.as_mut(), index);
+    let (signature, mut out) = (A::SIGNATURE, zeros::<A, V::Item>());
+    let (width, height) = (width::<A, V>(), height::<A, V>());
+    count!(A::LEN / V::WIDTH / self::width::<A, V>(), |group| {
+        // Adding to −0 changes nothing, so the compiler turns the first terms into plain products.
+        let (first, mut sums) = (group * width, [-V::zero(); 2 * ACCUMULATORS]);
+        let signs =
+            |low: usize, at: usize| signature.flips(low + at / width) ^ passing::<V>(first + at % width);
+        // Unrolling pays while the whole kernel is a few hundred instructions.
+        repeat!(tiles::<A, V>(), if A::LEN * A::LEN <= 256 * V::WIDTH { 16 } else { 0 }, |step| {
+            // A Gray code, counted down: each move is one exchange of lanes, and the last tile needs none.
+            let left = tiles::<A, V>() - 1 - step;
+            let top = (left ^ left >> 1) * height % V::WIDTH;
+            let moves = (left & left.wrapping_neg()) * height % V::WIDTH;
+            let mut next = sums;
+            add_tile::<A, V, LEFT>(&mut next, a.as_ref(), b.0.as_ref(), top, first);
+            count!(self::width::<A, V>() * self::height::<A, V>(), |at| {
+                let null = top & signature.null_mask();
+                let sum = if null == 0 {
+                    next[at]
+                } else {
+                    sums[at].xor(sums[at].xor(next[at]).keep_disjoint(null))
+                };
+                let flip = V::splat(V::Item::ODD_SIGNS[signs(top, at) % V::WIDTH][moves]);
+                sums[at] = sum.xor_lanes(moves).negate_odd(signature.flips(moves)).xor(flip);
             });
+        });
+        count!(self::width::<A, V>(), |column| {
+            let mut rows = [V::zero(); MAX_WIDTH];
+            repeat!(self::height::<A, V>(), |row| {
+                let sum = sums[row * width + column].negate_odd(signs(0, row * width + column));
+                rows[row] = sum.keep_disjoint(row & signature.null_mask());
+            });
+            // In pairs, so that most moves are between neighbouring lanes, which is fastest.
+            repeat!(self::height::<A, V>() - 1, |pair| {
+                let row = height - 1 - pair;
+                rows[row & (row - 1)] = rows[row & (row - 1)] + rows[row].swap(row.trailing_zeros() as usize);
+            });
+            rows[0].put(out.as_mut(), first + column);
         });
     });
     out
 }
 
-/// The terms of the left blades whose low bits are `top` and on, for the result's vectors from `first` on.
+/// The lanes of a vector whose sign depends on the parity of its index.
 #[inline(always)]
-fn tile<A: Algebra, V: Lanes, const LEFT: u32>(
+fn passing<V: Lanes>(index: usize) -> usize {
+    if is_odd(index) { V::WIDTH - 1 } else { 0 }
+}
+
+/// Adds the terms of the left blades whose low bits are `top` and on, for the result's vectors from `first` on.
+#[inline(always)]
+fn add_tile<A: Algebra, V: Lanes, const LEFT: u32>(
+    sums: &mut [V; 2 * ACCUMULATORS],
     a: &[V::Item],
     b: &[V::Item],
     top: usize,
     first: usize,
-) -> [V; ACCUMULATORS] {
-    // Adding to −0 changes nothing, so the compiler drops what the other grades would have begun.
-    let mut sums = [-V::zero(); ACCUMULATORS];
+) {
     repeat!(A::LEN / V::WIDTH, |high| {
-        repeat!(height::<A, V>(), |row| {
-            let factor = V::splat(a[high * V::WIDTH + top + row]);
-            repeat!(width::<A, V>(), |column| {
-                let right = high ^ (first + column);
-                let (sum, other) = (&mut sums[row * width::<A, V>() + column], V::at(b, right));
-                *sum = match A::SIGNATURE.product_sign(high * V::WIDTH, right * V::WIDTH) {
-                    _ if LEFT != !0 && !Grades(LEFT).has_blade(high * V::WIDTH + top + row) => *sum,
-                    _ if high == 0 => factor * other,
-                    0 => *sum,
-                    1 => sum.add_product(factor, other),
-                    _ => sum.sub_product(factor, other),
-                };
-            });
+        let (signature, left) = (A::SIGNATURE, high * V::WIDTH);
+        // What `first` adds to the signs goes into the factor, so that all groups of columns share their code.
+        let flips = signature.flips(left) / V::WIDTH;
+        let flip = V::splat(V::Item::ODD_SIGNS[flips / ACCUMULATORS % MAX_WIDTH][first / ACCUMULATORS]);
+        count!(height::<A, V>(), |row| {
+            if LEFT == !0 || Grades(LEFT).has_blade(left + top + row) {
+                let factor = V::splat(a[left + top + row]).xor(flip);
+                count!(width::<A, V>(), |column| {
+                    let right = high ^ (first + column);
+                    let (sum, other) = (&mut sums[row * width::<A, V>() + column], V::at(b, right));
+                    if left & (right * V::WIDTH) & signature.null_mask() == 0 {
+                        let is_negative = is_odd(flips & (high ^ column));
+                        *sum = if is_negative {
+                            sum.sub_product(factor, other)
+                        } else {
+                            sum.add_product(factor, other)
+                        };
+                    }
+                });
+            }
         });
     });
-    sums
 }

@@ -57,7 +57,7 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
     repeat!(A::PLAN.side, 4, |step| {
         let row = &block[step * plan.row()..][..plan.row()];
         let mut best = [V::zero(); 2];
-        repeat!(columns::<A, V>(), |k| {
+        count!(columns::<A, V>(), |k| {
             let key = V::at(row, k)
                 .and(V::splat(F::KEY))
                 .xor(V::at(F::POSITIONS, k))
@@ -72,7 +72,7 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
 
         let mut pivot = [F::ZERO; 4];
         let mut norm = F::ZERO;
-        repeat!(A::PLAN.units, |unit| {
+        count!(A::PLAN.units, |unit| {
             pivot[unit] = row[at + unit];
             norm = if unit == 0 { pivot[0] * pivot[0] } else { norm + pivot[unit] * pivot[unit] };
         });
@@ -88,10 +88,10 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
         let spike = &F::SPIKE[MAX_ROW - at..][..plan.row()];
         let reciprocal = V::splat(F::ONE / divisor);
         let mut multiples = [Aligned::<A::Row, F>::new(), Aligned::new(), Aligned::new(), Aligned::new()];
-        repeat!(columns::<A, V>(), |k| {
+        count!(columns::<A, V>(), |k| {
             V::at(unused.0.as_ref(), k).and(V::at(hole, k)).put(unused.0.as_mut(), k);
             let mut sum = V::zero();
-            repeat!(A::PLAN.units, |unit| {
+            count!(A::PLAN.units, |unit| {
                 let from = k ^ (unit / V::WIDTH);
                 let own = V::at(row, from);
                 let own = if INVERTS { own.and(V::at(hole, from)).xor(V::at(spike, from)) } else { own };
@@ -101,7 +101,7 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
                     _ => sum.sub_product(times_unit(unit, own, from).0, V::splat(pivot[unit])),
                 };
             });
-            repeat!(A::PLAN.units, |unit| {
+            count!(A::PLAN.units, |unit| {
                 let (multiple, to) = times_unit(unit, sum, k);
                 (multiple * reciprocal).put(multiples[unit].0.as_mut(), to);
             });
@@ -113,22 +113,22 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
             if INVERTS || is_below {
                 let row = &mut block[(step + 1 + offset) % plan.side * plan.row()..][..plan.row()];
                 let mut factors = [V::zero(); 4];
-                repeat!(A::PLAN.units, |unit| {
+                count!(A::PLAN.units, |unit| {
                     factors[unit] = V::splat(row[at + unit]);
                     if plan.side > 4 && is_below {
                         growth[unit] = growth[unit].add_product(factors[unit], factors[unit]);
                     }
                 });
-                repeat!(columns::<A, V>(), |k| {
+                count!(columns::<A, V>(), |k| {
                     let mut sum = if INVERTS { V::at(row, k).and(V::at(hole, k)) } else { V::at(row, k) };
-                    repeat!(A::PLAN.units, |unit| sum =
+                    count!(A::PLAN.units, |unit| sum =
                         sum.sub_product(factors[unit], V::at(multiples[unit].0.as_ref(), k)));
                     sum.put(row, k);
                 });
             }
         });
         if INVERTS {
-            repeat!(columns::<A, V>(), |k| V::at(multiples[0].0.as_ref(), k)
+            count!(columns::<A, V>(), |k| V::at(multiples[0].0.as_ref(), k)
                 .put(&mut block[step * plan.row()..], k));
         }
     });
@@ -160,7 +160,7 @@ fn unpermute<A: Algebra, V: Lanes>(block: &[V::Item], order: &[u8; MAX_SIDE], ou
 fn norm_squared<V: Lanes>(values: &[V::Item], len: usize) -> V::Item {
     let mut sums = [V::zero(); 4];
     for group in 0..(len / V::WIDTH).div_ceil(4) {
-        repeat!(4, |k| {
+        count!(4, |k| {
             if k < len / V::WIDTH {
                 let vector = V::at(&values[..len], 4 * group + k);
                 sums[k] = sums[k].add_product(vector, vector);

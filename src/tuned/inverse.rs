@@ -104,7 +104,7 @@ fn norm_squared<F: Native>(values: &[F]) -> F {
     let (chunks, rest) = values.as_chunks::<8>();
     let mut sums = [F::ZERO; 8];
     for chunk in chunks {
-        repeat!(8, |k| sums[k] = sums[k] + chunk[k] * chunk[k]);
+        count!(8, |k| sums[k] = sums[k] + chunk[k] * chunk[k]);
     }
     let total = (sums[0] + sums[4] + (sums[2] + sums[6])) + (sums[1] + sums[5] + (sums[3] + sums[7]));
     rest.iter().fold(total, |total, value| total + *value * *value)

@@ -20,14 +20,14 @@ pub struct Product<'a, A: Algebra, F: Native> {
 
 impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
     const MAX_LANES: usize = A::PLAN.row();
-    const IS_LONG: bool = A::PLAN.is_long::<F>();
+    const IS_LONG: bool = true;
     type Output = bool;
 
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) -> bool {
         let (mut smallest, mut largest) = ([V::splat(F::ONE); 4], [V::zero(); 4]);
         for group in 0..A::LEN / V::WIDTH / 4 {
-            repeat!(4, |k| {
+            count!(4, |k| {
                 let a = read::<A, V>(self.a.as_ref(), 4 * group + k).abs();
                 let b = read::<A, V>(self.b.as_ref(), 4 * group + k).abs();
                 (smallest[k], largest[k]) = (smallest[k].min(a.min(b)), largest[k].max(a.max(b)));
@@ -40,8 +40,9 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
             return false;
         }
 
-        let (mut a, mut b, mut c) = (Buffer::<A, F>::new(), Buffer::<A, F>::new(), Buffer::<A, F>::new());
-        let (a, b, c) = (a.0.as_mut(), b.0.as_mut(), c.0.as_mut());
+        // The left matrix is read number by number, so it needs no alignment, and borrows the result's room.
+        let (mut b, mut c) = (Buffer::<A, F>::new(), Buffer::<A, F>::new());
+        let (a, b, c) = (self.out.as_mut(), b.0.as_mut(), c.0.as_mut());
         repeat!(2, if A::LEN <= 64 { 2 } else { 0 }, |side| {
             let (values, matrix) = if side == 0 { (self.a, &mut *a) } else { (self.b, &mut *b) };
             to_matrix::<A, V>(values.as_ref(), A::PLAN.planes(), matrix, c);
@@ -49,7 +50,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
         for plane in 0..A::PLAN.planes() {
             multiply_planes::<A, V>(c, a, b, plane, 0);
         }
-        from_matrix::<A, V>(c, a, self.out.as_mut());
+        from_matrix::<A, V>(c, b, a);
         true
     }
 }
@@ -114,12 +115,12 @@ pub fn multiply<A: Algebra, V: Lanes>(out: &mut [V::Item], a: &[V::Item], b: &[V
         for left in 0..columns / width {
             for top in 0..plan.side / height {
                 let a = &a[top * height * plan.row()..][..height * plan.row()];
-                repeat!(A::PLAN.units, |unit| {
+                count!(A::PLAN.units, |unit| {
                     let mut sums = [V::zero(); 8];
                     for k in 0..plan.side {
-                        repeat!(tile_height::<A, V>(), |row| {
+                        count!(tile_height::<A, V>(), |row| {
                             let factor = V::splat(a[row * plan.row() + k * plan.units + unit]);
-                            repeat!(tile_width::<A, V>(), |column| {
+                            count!(tile_width::<A, V>(), |column| {
                                 let other = V::at(b, k * columns + left * width + column);
                                 sums[row * width + column] =
                                     sums[row * width + column].add_product(factor, other);
@@ -127,7 +128,7 @@ pub fn multiply<A: Algebra, V: Lanes>(out: &mut [V::Item], a: &[V::Item], b: &[V
                         });
                     }
                     let negates = term.negates != (passes && is_odd(unit));
-                    repeat!(tile_height::<A, V>() * tile_width::<A, V>(), |k| {
+                    count!(tile_height::<A, V>() * tile_width::<A, V>(), |k| {
                         let index = target + (top * height + k / width) * columns + left * width + k % width;
                         let (sum, index) = times_unit(unit, if negates { -sums[k] } else { sums[k] }, index);
                         write::<A, V>(

@@ -9,6 +9,7 @@ mod eliminate;
 mod inverse;
 mod matrices;
 pub mod plan;
+mod route;
 
 use core::any::Any;
 

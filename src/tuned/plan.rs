@@ -4,11 +4,14 @@
 //! quaternions: 1, 2 or 4 *units*. With null generators there is one such *plane* for each subset of them.
 //! The numbers lie by plane, block, row, column and unit. Each blade is ± the matrix Zᶻ·Xˣ times one unit,
 //! and has the *slot* in row z and column x; a Walsh–Hadamard transform over z then gives the entries.
+//!
+//! Within a run of 16 slots z also varies, by a linear function of the position: the *twist*. It brings
+//! neighbouring coefficients into one vector, and after the transform it is only a sign.
 
 use clifford_kit_core::Signature;
 use clifford_kit_core::signature::is_odd;
 
-use crate::simd::Lanes;
+use crate::simd::{Lanes, MAX_WIDTH};
 
 /// The shape of the matrices, and where each blade goes.
 #[derive(Clone, Copy)]
@@ -20,13 +23,26 @@ pub struct Plan {
     pub(super) blades: &'static [u16],
     /// The slot of each mask.
     pub(super) slots: &'static [u16],
-    /// The sign of each slot, in both float types.
+    /// The few patterns of signs that a run of slots can have, in both float types.
     pub(super) signs: (&'static [f32], &'static [f64]),
+    /// The pattern of each run.
+    pub(super) runs: &'static [u8],
+    /// For each row of a plane, the bits of a position that the twist makes negate it.
+    pub(super) twists: &'static [u8],
 }
 
 impl Plan {
     /// The plan of an algebra too small to use one.
-    pub const NONE: Self = Self { side: 1, units: 1, blocks: 1, blades: &[], slots: &[], signs: (&[], &[]) };
+    pub const NONE: Self = Self {
+        side: 1,
+        units: 1,
+        blocks: 1,
+        blades: &[],
+        slots: &[],
+        signs: (&[], &[]),
+        runs: &[],
+        twists: &[],
+    };
 
     /// The numbers in a row.
     #[inline(always)]
@@ -64,33 +80,55 @@ impl Plan {
     }
 }
 
-/// The tables of a [`Plan`].
-pub struct Placement<const LEN: usize> {
+/// The most patterns of signs. A sign is quadratic in the bits of its slot, so two runs differ by an affine function.
+pub const PATTERNS: usize = 2 * MAX_WIDTH;
+
+/// The tables of a [`Plan`] with `LEN` slots in `RUNS` runs.
+pub struct Placement<const LEN: usize, const RUNS: usize> {
     blades: [u16; LEN],
     slots: [u16; LEN],
-    signs: ([f32; LEN], [f64; LEN]),
+    signs: ([f32; PATTERNS * MAX_WIDTH], [f64; PATTERNS * MAX_WIDTH]),
+    runs: [u8; RUNS],
 }
 
-impl<const LEN: usize> Placement<LEN> {
-    /// The tables for the mask in each slot, written `!mask` where the blade is negated.
-    pub const fn new(signed: [i16; LEN]) -> Self {
-        let mut tables = Self { blades: [0; LEN], slots: [0; LEN], signs: ([1.0; LEN], [1.0; LEN]) };
-        let mut slot = 0;
+impl<const LEN: usize, const RUNS: usize> Placement<LEN, RUNS> {
+    /// The tables for the mask of each bit of a slot, and for each run a bit for each blade that is negated.
+    pub const fn new(masks: &[u16], negated: [u16; RUNS]) -> Self {
+        let signs = ([1.0; PATTERNS * MAX_WIDTH], [1.0; PATTERNS * MAX_WIDTH]);
+        let mut tables = Self { blades: [0; LEN], slots: [0; LEN], signs, runs: [0; RUNS] };
+        let mut slot = 1;
         while slot < LEN {
-            let mut mask = signed[slot];
-            if mask < 0 {
-                mask = !mask;
-                (tables.signs.0[slot], tables.signs.1[slot]) = (-1.0, -1.0);
-            }
-            tables.blades[slot] = mask as u16;
-            tables.slots[mask as usize] = slot as u16;
+            let mask = tables.blades[slot & (slot - 1)] ^ masks[slot.trailing_zeros() as usize];
+            (tables.blades[slot], tables.slots[mask as usize]) = (mask, slot as u16);
             slot += 1;
+        }
+        let mut run = 0;
+        while run < RUNS {
+            // An affine function is known by its values at lanes 0, 1, 2, 4 and 8.
+            let bits = negated[run] as usize;
+            let pattern = bits & 0b111 | bits >> 1 & 0b1000 | bits >> 4 & 0b1_0000;
+            tables.runs[run] = pattern as u8;
+            let mut lane = 0;
+            while lane < MAX_WIDTH {
+                if bits >> lane & 1 == 1 {
+                    let at = pattern * MAX_WIDTH + lane;
+                    (tables.signs.0[at], tables.signs.1[at]) = (-1.0, -1.0);
+                }
+                lane += 1;
+            }
+            run += 1;
         }
         tables
     }
 
     /// The plan with these tables.
-    pub const fn plan(&'static self, side: usize, units: usize, blocks: usize) -> Plan {
+    pub const fn plan(
+        &'static self,
+        side: usize,
+        units: usize,
+        blocks: usize,
+        twists: &'static [u8],
+    ) -> Plan {
         Plan {
             side,
             units,
@@ -98,6 +136,8 @@ impl<const LEN: usize> Placement<LEN> {
             blades: &self.blades,
             slots: &self.slots,
             signs: (&self.signs.0, &self.signs.1),
+            runs: &self.runs,
+            twists,
         }
     }
 }

@@ -10,8 +10,8 @@ use quote::{format_ident, quote};
 
 use super::kernel::{Code, Kernel, Symbolic};
 use super::multivector::CONJUGATIONS;
-use super::{number, rotor};
-use crate::representation::Representation;
+use super::{literal, number, rotor};
+use crate::representation::{LANE_BITS, Representation};
 use crate::symbolic::Symbol;
 use crate::types::{Role, Type, Types, UNROLLED_UP_TO};
 
@@ -124,18 +124,21 @@ fn representation(types: &Types) -> (TokenStream, TokenStream) {
             ),
         );
     }
-    let Representation { side, units, blocks, slots } = Representation::new(types.signature);
-    let [row, side, units, blocks, len] = [side * units, side, units, blocks, slots.len()].map(number);
-    let slots = slots.iter().map(|slot| {
-        let (not, mask) = (slot.is_negative.then(|| quote!(!)), number(slot.mask));
-        quote!(#not #mask)
+    let Representation { side, units, blocks, slots, twists } = Representation::new(types.signature);
+    let masks = (0..types.signature.dimension()).map(|bit| number(slots[1 << bit].mask));
+    let runs = slots.chunks(1 << LANE_BITS).map(|run| {
+        let negated = run.iter().rev().fold(0, |bits, slot| 2 * bits + u16::from(slot.is_negative));
+        literal(&format!("{negated:#06x}"))
     });
+    let [row, side, units, blocks, len, count] =
+        [side * units, side, units, blocks, slots.len(), runs.len()].map(number);
     let table = quote! {
-        #[doc = " The blade in each slot of the real matrix representation; `!` negates it."]
-        const PLACEMENT: &kit::Placement<#len> = &kit::Placement::new([#(#slots),*]);
+        #[doc = " The real matrix representation: the blade of each bit of a slot, and a bit for each slot's sign."]
+        const PLACEMENT: &kit::Placement<#len, #count> = &kit::Placement::new(&[#(#masks),*], [#(#runs),*]);
     };
+    let twists = twists.into_iter().map(number);
     let items = quote! {
-        const PLAN: kit::Plan = PLACEMENT.plan(#side, #units, #blocks);
+        const PLAN: kit::Plan = PLACEMENT.plan(#side, #units, #blocks, &[#(#twists),*]);
         type Row = kit::Len<#row>;
     };
     (table, items)
