@@ -121,7 +121,7 @@ pub mod __private {
     #[cfg(feature = "num-rational")]
     pub use num_rational;
 
-    pub use crate::graded::{GEOMETRIC, Pair, QUOTIENT, SUM, Smallest, division, linear, operations, text};
+    pub use crate::graded::{Pair, Smallest, division, kind, linear, operations, text};
     pub use crate::interop;
     pub use crate::models::{self, Part};
     pub use crate::rotor::transform::{Movable, Target};
@@ -136,7 +136,8 @@ pub mod __private {
         __duality_methods as duality_methods, __element_items as element_items, __even as even,
         __full_exponential as full_exponential, __graded as graded, __multivector as full_multivector,
         __product_methods as product_methods, __projection as projection, __rotor as rotor_methods,
-        __vector as vector, __widens as widens, batch, multivector, rotor,
+        __scalars_on_the_left as scalars_on_the_left, __vector as vector, __widens as widens, batch,
+        multivector, rotor,
     };
 }
 

@@ -7,8 +7,8 @@ use clifford_kit_core::{Element, Error, products};
 
 use crate::shape::{Algebra, Array, Coefficient, Length, Shape, zeros};
 use crate::simd::Native;
-use crate::simd::dispatch::{Best, Dispatch};
-use crate::tuned::{self, closed, if_native};
+use crate::simd::dispatch::Best;
+use crate::tuned::{self, closed, for_native, if_native};
 
 /// The coefficients of a shape over `T`, under the name `F` of the same scalar.
 #[inline(always)]
@@ -25,25 +25,26 @@ pub fn cast_mut<S: Shape, T: Coefficient, F: Coefficient>(values: &mut [T]) -> &
 /// Overwrites `out` with the geometric product.
 #[inline(always)]
 pub fn product<A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) {
-    if_native!(T as F {
-        tuned::product::<A, F>(Best, cast::<A, T, F>(a), cast::<A, T, F>(b), cast_mut::<A, T, F>(out));
-    } else {
+    #[inline(always)]
+    fn native<A: Algebra, T: Coefficient, F: Native>(a: &[T], b: &[T], out: &mut [T]) {
+        tuned::product::<A, F, _>(Best, cast::<A, T, F>(a), cast::<A, T, F>(b), cast_mut::<A, T, F>(out));
+    }
+
+    #[inline(always)]
+    fn other<A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) {
         if const { A::DIMENSION <= tuned::DIRECT_UP_TO } {
             *A::Length::view_mut(out) = A::product::<T>(A::Length::view(a), A::Length::view(b));
         } else {
             products::geometric(A::SIGNATURE, a, b, out);
         }
-    });
+    }
+
+    for_native!(T, fn(&[T], &[T], &mut [T]); native::<A, T>, else => other::<A, T>)(a, b, out);
 }
 
 /// The geometric product, as a value.
 #[inline(always)]
 pub fn times<A: Algebra, T: Coefficient>(a: &[T], b: &[T]) -> Array<A, T> {
-    if const { tuned::is_direct::<A>() } {
-        if_native!(T as F {
-            return moved::<A, T>(tuned::same(&tuned::direct_product::<A, F>(Best, cast::<A, T, F>(a), cast::<A, T, F>(b))));
-        } else {});
-    }
     let mut out = zeros::<A, T>();
     product::<A, T>(a, b, out.as_mut());
     if const { A::DIMENSION <= tuned::DIRECT_UP_TO } { moved::<A, T>(&out) } else { out }
@@ -70,13 +71,19 @@ pub fn negate<A: Algebra, T: Coefficient>(values: &mut [T], grades: Grades) {
 }
 
 /// Writes the inverse.
-#[inline]
+#[inline(always)]
 pub fn invert<A: Algebra, E: Element<Scalar: Copy>>(u: &E, out: &mut E) -> Result<(), Error> {
-    let is_done = if_native!(E::Scalar as F {
-        tuned::invert::<A, F>(Best, cast::<A, _, F>(u.coefficients()), cast_mut::<A, _, F>(out.coefficients_mut()))
-    } else {
-        false
-    });
+    #[inline(always)]
+    fn native<A: Algebra, E: Element<Scalar: Copy>, F: Native>(u: &E, out: &mut E) -> bool {
+        tuned::invert::<A, F>(
+            Best,
+            cast::<A, _, F>(u.coefficients()),
+            cast_mut::<A, _, F>(out.coefficients_mut()),
+        )
+    }
+
+    let is_done =
+        for_native!(E::Scalar, fn(&E, &mut E) -> bool; native::<A, E>, else => |_, _| false)(u, out);
     if is_done { Ok(()) } else { invert_by_kind(u, out) }
 }
 
@@ -91,21 +98,14 @@ pub fn inverted<A: Algebra, T: Coefficient>(u: &A::Element<T>) -> Result<A::Elem
     if const { A::DIMENSION > tuned::DIRECT_UP_TO } {
         return u.derived(|out| u.invert(out));
     }
-    if const { A::DIMENSION == 4 } {
-        if_native!(T as F {
-            let mut out = zeros::<A, F>();
-            if Best.run(closed::Quotient::<A, F>(cast::<A, T, F>(u.coefficients()), &mut out)) {
-                return Ok(A::element(moved::<A, T>(tuned::same(&out))));
-            }
-        } else {});
-    } else if const { A::CLOSED_DEGREE > 0 }
+    if const { A::DIMENSION < 4 && A::CLOSED_DEGREE > 0 }
         && let Some(inverse) = closed_inverse::<A, T>(u.coefficients())
     {
         return Ok(A::element(inverse));
     }
-    // If this path wrote the whole `Result`, the others would have to assemble theirs in memory too.
+    // If this path wrote the whole `Result`, the other would have to assemble its own in memory too.
     let mut out = zero::<A, T>();
-    invert_out_of_line(u, &mut out)?;
+    if const { A::DIMENSION < 4 } { invert_out_of_line(u, &mut out) } else { invert::<A, _>(u, &mut out) }?;
     Ok(A::element(moved::<A, T>(A::Length::view(out.coefficients()))))
 }
 
@@ -125,17 +125,11 @@ pub fn closed_inverse<S: crate::shape::Member, T: Coefficient>(u: &[T]) -> Optio
     })
 }
 
-/// A native float under the name of the scalar that it is.
-#[inline(always)]
-pub fn scalar<F: Native, T: Coefficient>(value: F) -> T {
-    *tuned::same(&value)
-}
-
 /// The determinant.
 #[inline(always)]
 pub fn determinant<A: Algebra, E: Element<Scalar: Copy>>(u: &E) -> Result<E::Scalar, Error> {
     let found = if_native!(E::Scalar as F {
-        tuned::determinant::<A, F>(Best, cast::<A, _, F>(u.coefficients())).map(scalar)
+        tuned::determinant::<A, F>(Best, cast::<A, _, F>(u.coefficients())).map(tuned::same_value)
     } else {
         None
     });

@@ -37,6 +37,18 @@ pub trait Number:
 {
     /// An integer.
     fn constant(value: i32) -> Self;
+
+    /// `self` + `a`·`b`, which a vector fuses.
+    #[inline(always)]
+    fn plus(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    /// `self` − `a`·`b`, which a vector fuses.
+    #[inline(always)]
+    fn minus(self, a: Self, b: Self) -> Self {
+        self - a * b
+    }
 }
 
 impl<T: Coefficient> Number for T {

@@ -1,4 +1,14 @@
-//! Loops whose index must be a constant, so that signs and table entries fold away.
+//! Control flow that is settled at compile time, so that signs and table entries fold away.
+
+/// The first function whose constant condition holds, as a constant of the given type.
+///
+/// The compiler checks everything that the dead branch of an `if const` could call, but nothing of a function that
+/// is only not chosen here. The call is as direct as any.
+macro_rules! choose {
+    ($Type:ty; $(if $condition:expr => $function:expr,)* else => $last:expr $(,)?) => {
+        const { $(if $condition { $function as $Type } else)* { $last as $Type } }
+    };
+}
 
 /// A closure that is always inlined, and so gets the instruction set of the kernel that calls it.
 macro_rules! inlined {

@@ -5,7 +5,7 @@ use clifford_kit_core::grades::Grades;
 use clifford_kit_core::products::Product;
 
 /// The largest dimension that has every graded type, rotors, and unrolled kernels.
-pub const UNROLLED_UP_TO: usize = 6;
+pub const UNROLLED_UP_TO: usize = clifford_kit_core::paper::closed::MAX_DIMENSION;
 
 /// What a type is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -124,6 +124,18 @@ pub mod cl2_0 {
     pub type Pseudoscalar<T> = Bivector<T>;
     kit::projection!(Even, pseudoscalar_part, Pseudoscalar, Bivector);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Bivector);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(2,0) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`
@@ -181,12 +193,22 @@ pub mod cl2_0 {
                 b_e12,
                 ]: &[T; 4],
             ) -> [T; 4] {
-                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
-                    - a_e12 * b_e12;
-                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2;
-                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1;
-                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1
-                    + a_e12 * b_scalar;
+                let scalar = (a_scalar * b_scalar)
+                    .plus(a_e1, b_e1)
+                    .plus(a_e2, b_e2)
+                    .minus(a_e12, b_e12);
+                let e1 = (a_scalar * b_e1)
+                    .plus(a_e1, b_scalar)
+                    .minus(a_e2, b_e12)
+                    .plus(a_e12, b_e2);
+                let e2 = (a_scalar * b_e2)
+                    .plus(a_e1, b_e12)
+                    .plus(a_e2, b_scalar)
+                    .minus(a_e12, b_e1);
+                let e12 = (a_scalar * b_e12)
+                    .plus(a_e1, b_e2)
+                    .minus(a_e2, b_e1)
+                    .plus(a_e12, b_scalar);
                 [scalar, e1, e2, e12]
             }
         }

@@ -210,6 +210,21 @@ pub mod cl2_0_1 {
     pub type Pseudoscalar<T> = Trivector<T>;
     kit::projection!(Odd, pseudoscalar_part, Pseudoscalar, Trivector);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Trivector);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(
+        Trivector, sum = Multivector, multiple = Trivector, inverse = Trivector
+    );
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(2,0,1) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`
@@ -325,20 +340,54 @@ pub mod cl2_0_1 {
                 b_e012,
                 ]: &[T; 8],
             ) -> [T; 8] {
-                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
-                    - a_e12 * b_e12;
-                let e0 = a_scalar * b_e0 + a_e0 * b_scalar - a_e1 * b_e01 + a_e01 * b_e1
-                    - (a_e2 * b_e02 - a_e02 * b_e2 + a_e12 * b_e012 + a_e012 * b_e12);
-                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2;
-                let e01 = a_scalar * b_e01 + a_e0 * b_e1 - a_e1 * b_e0 + a_e01 * b_scalar
-                    + (a_e2 * b_e012 - a_e02 * b_e12 + a_e12 * b_e02 + a_e012 * b_e2);
-                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1;
-                let e02 = a_scalar * b_e02 + a_e0 * b_e2 - a_e1 * b_e012 + a_e01 * b_e12
-                    - (a_e2 * b_e0 - a_e02 * b_scalar + a_e12 * b_e01 + a_e012 * b_e1);
-                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1
-                    + a_e12 * b_scalar;
-                let e012 = a_scalar * b_e012 + a_e0 * b_e12 - a_e1 * b_e02 + a_e01 * b_e2
-                    + (a_e2 * b_e01 - a_e02 * b_e1 + a_e12 * b_e0 + a_e012 * b_scalar);
+                let scalar = (a_scalar * b_scalar)
+                    .plus(a_e1, b_e1)
+                    .plus(a_e2, b_e2)
+                    .minus(a_e12, b_e12);
+                let e0 = (a_scalar * b_e0)
+                    .plus(a_e0, b_scalar)
+                    .minus(a_e1, b_e01)
+                    .plus(a_e01, b_e1)
+                    - ((a_e2 * b_e02)
+                        .minus(a_e02, b_e2)
+                        .plus(a_e12, b_e012)
+                        .plus(a_e012, b_e12));
+                let e1 = (a_scalar * b_e1)
+                    .plus(a_e1, b_scalar)
+                    .minus(a_e2, b_e12)
+                    .plus(a_e12, b_e2);
+                let e01 = (a_scalar * b_e01)
+                    .plus(a_e0, b_e1)
+                    .minus(a_e1, b_e0)
+                    .plus(a_e01, b_scalar)
+                    + ((a_e2 * b_e012)
+                        .minus(a_e02, b_e12)
+                        .plus(a_e12, b_e02)
+                        .plus(a_e012, b_e2));
+                let e2 = (a_scalar * b_e2)
+                    .plus(a_e1, b_e12)
+                    .plus(a_e2, b_scalar)
+                    .minus(a_e12, b_e1);
+                let e02 = (a_scalar * b_e02)
+                    .plus(a_e0, b_e2)
+                    .minus(a_e1, b_e012)
+                    .plus(a_e01, b_e12)
+                    - ((a_e2 * b_e0)
+                        .minus(a_e02, b_scalar)
+                        .plus(a_e12, b_e01)
+                        .plus(a_e012, b_e1));
+                let e12 = (a_scalar * b_e12)
+                    .plus(a_e1, b_e2)
+                    .minus(a_e2, b_e1)
+                    .plus(a_e12, b_scalar);
+                let e012 = (a_scalar * b_e012)
+                    .plus(a_e0, b_e12)
+                    .minus(a_e1, b_e02)
+                    .plus(a_e01, b_e2)
+                    + ((a_e2 * b_e01)
+                        .minus(a_e02, b_e1)
+                        .plus(a_e12, b_e0)
+                        .plus(a_e012, b_scalar));
                 [scalar, e0, e1, e01, e2, e02, e12, e012]
             }
         }
@@ -650,23 +699,30 @@ pub mod cl2_0_1 {
                 let t4 = t0 - t1 - t2 + t3;
                 let scalar = u_scalar * t4;
                 let t5 = T::constant(2)
-                    * (u_scalar * u_e012 - u_e0 * u_e12 + u_e1 * u_e02 - u_e01 * u_e2);
-                let minus_e0 = u_e0 * t4 + u_e12 * t5;
+                    * ((u_scalar * u_e012)
+                        .minus(u_e0, u_e12)
+                        .plus(u_e1, u_e02)
+                        .minus(u_e01, u_e2));
+                let minus_e0 = (u_e0 * t4).plus(u_e12, t5);
                 let minus_e1 = u_e1 * t4;
-                let e01 = u_e2 * t5 - u_e01 * t4;
+                let e01 = (u_e2 * t5).minus(u_e01, t4);
                 let minus_e2 = u_e2 * t4;
-                let minus_e02 = u_e1 * t5 + u_e02 * t4;
+                let minus_e02 = (u_e1 * t5).plus(u_e02, t4);
                 let minus_e12 = u_e12 * t4;
-                let e012 = u_e012 * t4 - u_scalar * t5;
+                let e012 = (u_e012 * t4).minus(u_scalar, t5);
                 let denominator = t4 * t4;
                 let input_body = t0 + t1 + t2 + t3;
-                let input = input_body + u_e0 * u_e0 + u_e01 * u_e01
-                    + (u_e02 * u_e02 + u_e012 * u_e012);
-                let cofactor = denominator + t5 * t5;
-                let size = scalar * scalar + minus_e1 * minus_e1 + minus_e2 * minus_e2
-                    + minus_e12 * minus_e12
-                    + (minus_e0 * minus_e0 + e01 * e01 + minus_e02 * minus_e02
-                        + e012 * e012);
+                let input = input_body.plus(u_e0, u_e0).plus(u_e01, u_e01)
+                    + ((u_e02 * u_e02).plus(u_e012, u_e012));
+                let cofactor = denominator.plus(t5, t5);
+                let size = (scalar * scalar)
+                    .plus(minus_e1, minus_e1)
+                    .plus(minus_e2, minus_e2)
+                    .plus(minus_e12, minus_e12)
+                    + ((minus_e0 * minus_e0)
+                        .plus(e01, e01)
+                        .plus(minus_e02, minus_e02)
+                        .plus(e012, e012));
                 let sizes = kit::Sizes {
                     denominator: denominator,
                     input: input,

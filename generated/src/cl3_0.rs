@@ -211,6 +211,21 @@ pub mod cl3_0 {
     pub type Pseudoscalar<T> = Trivector<T>;
     kit::projection!(Odd, pseudoscalar_part, Pseudoscalar, Trivector);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Trivector);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(
+        Trivector, sum = Multivector, multiple = Trivector, inverse = Trivector
+    );
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(3,0) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`
@@ -277,23 +292,70 @@ pub mod cl3_0 {
                 b_e123,
                 ]: &[T; 8],
             ) -> [T; 8] {
-                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
-                    - a_e12 * b_e12
-                    + (a_e3 * b_e3 - a_e13 * b_e13 - a_e23 * b_e23 - a_e123 * b_e123);
-                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2
-                    - (a_e3 * b_e13 - a_e13 * b_e3 + a_e23 * b_e123 + a_e123 * b_e23);
-                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1
-                    - (a_e3 * b_e23 - a_e13 * b_e123 - a_e23 * b_e3 - a_e123 * b_e13);
-                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1 + a_e12 * b_scalar
-                    + (a_e3 * b_e123 - a_e13 * b_e23 + a_e23 * b_e13 + a_e123 * b_e3);
-                let e3 = a_scalar * b_e3 + a_e1 * b_e13 + a_e2 * b_e23 - a_e12 * b_e123
-                    + (a_e3 * b_scalar - a_e13 * b_e1 - a_e23 * b_e2 - a_e123 * b_e12);
-                let e13 = a_scalar * b_e13 + a_e1 * b_e3 - a_e2 * b_e123 + a_e12 * b_e23
-                    - (a_e3 * b_e1 - a_e13 * b_scalar + a_e23 * b_e12 + a_e123 * b_e2);
-                let e23 = a_scalar * b_e23 + a_e1 * b_e123 + a_e2 * b_e3 - a_e12 * b_e13
-                    - (a_e3 * b_e2 - a_e13 * b_e12 - a_e23 * b_scalar - a_e123 * b_e1);
-                let e123 = a_scalar * b_e123 + a_e1 * b_e23 - a_e2 * b_e13 + a_e12 * b_e3
-                    + (a_e3 * b_e12 - a_e13 * b_e2 + a_e23 * b_e1 + a_e123 * b_scalar);
+                let scalar = (a_scalar * b_scalar)
+                    .plus(a_e1, b_e1)
+                    .plus(a_e2, b_e2)
+                    .minus(a_e12, b_e12)
+                    + ((a_e3 * b_e3)
+                        .minus(a_e13, b_e13)
+                        .minus(a_e23, b_e23)
+                        .minus(a_e123, b_e123));
+                let e1 = (a_scalar * b_e1)
+                    .plus(a_e1, b_scalar)
+                    .minus(a_e2, b_e12)
+                    .plus(a_e12, b_e2)
+                    - ((a_e3 * b_e13)
+                        .minus(a_e13, b_e3)
+                        .plus(a_e23, b_e123)
+                        .plus(a_e123, b_e23));
+                let e2 = (a_scalar * b_e2)
+                    .plus(a_e1, b_e12)
+                    .plus(a_e2, b_scalar)
+                    .minus(a_e12, b_e1)
+                    - ((a_e3 * b_e23)
+                        .minus(a_e13, b_e123)
+                        .minus(a_e23, b_e3)
+                        .minus(a_e123, b_e13));
+                let e12 = (a_scalar * b_e12)
+                    .plus(a_e1, b_e2)
+                    .minus(a_e2, b_e1)
+                    .plus(a_e12, b_scalar)
+                    + ((a_e3 * b_e123)
+                        .minus(a_e13, b_e23)
+                        .plus(a_e23, b_e13)
+                        .plus(a_e123, b_e3));
+                let e3 = (a_scalar * b_e3)
+                    .plus(a_e1, b_e13)
+                    .plus(a_e2, b_e23)
+                    .minus(a_e12, b_e123)
+                    + ((a_e3 * b_scalar)
+                        .minus(a_e13, b_e1)
+                        .minus(a_e23, b_e2)
+                        .minus(a_e123, b_e12));
+                let e13 = (a_scalar * b_e13)
+                    .plus(a_e1, b_e3)
+                    .minus(a_e2, b_e123)
+                    .plus(a_e12, b_e23)
+                    - ((a_e3 * b_e1)
+                        .minus(a_e13, b_scalar)
+                        .plus(a_e23, b_e12)
+                        .plus(a_e123, b_e2));
+                let e23 = (a_scalar * b_e23)
+                    .plus(a_e1, b_e123)
+                    .plus(a_e2, b_e3)
+                    .minus(a_e12, b_e13)
+                    - ((a_e3 * b_e2)
+                        .minus(a_e13, b_e12)
+                        .minus(a_e23, b_scalar)
+                        .minus(a_e123, b_e1));
+                let e123 = (a_scalar * b_e123)
+                    .plus(a_e1, b_e23)
+                    .minus(a_e2, b_e13)
+                    .plus(a_e12, b_e3)
+                    + ((a_e3 * b_e12)
+                        .minus(a_e13, b_e2)
+                        .plus(a_e23, b_e1)
+                        .plus(a_e123, b_scalar));
                 [scalar, e1, e2, e12, e3, e13, e23, e123]
             }
         }
@@ -620,20 +682,28 @@ pub mod cl3_0 {
                 let t7 = u_e123 * u_e123;
                 let t8 = t0 - t1 - t2 + t3 - (t4 - t5 - t6 + t7);
                 let t9 = T::constant(2)
-                    * (u_scalar * u_e123 - u_e1 * u_e23 + u_e2 * u_e13 - u_e12 * u_e3);
-                let scalar = u_scalar * t8 + u_e123 * t9;
-                let minus_e1 = u_e1 * t8 + u_e23 * t9;
-                let e2 = u_e13 * t9 - u_e2 * t8;
-                let e12 = u_e3 * t9 - u_e12 * t8;
-                let minus_e3 = u_e12 * t9 + u_e3 * t8;
-                let minus_e13 = u_e2 * t9 + u_e13 * t8;
-                let e23 = u_e1 * t9 - u_e23 * t8;
-                let e123 = u_e123 * t8 - u_scalar * t9;
-                let denominator = t8 * t8 + t9 * t9;
+                    * ((u_scalar * u_e123)
+                        .minus(u_e1, u_e23)
+                        .plus(u_e2, u_e13)
+                        .minus(u_e12, u_e3));
+                let scalar = (u_scalar * t8).plus(u_e123, t9);
+                let minus_e1 = (u_e1 * t8).plus(u_e23, t9);
+                let e2 = (u_e13 * t9).minus(u_e2, t8);
+                let e12 = (u_e3 * t9).minus(u_e12, t8);
+                let minus_e3 = (u_e12 * t9).plus(u_e3, t8);
+                let minus_e13 = (u_e2 * t9).plus(u_e13, t8);
+                let e23 = (u_e1 * t9).minus(u_e23, t8);
+                let e123 = (u_e123 * t8).minus(u_scalar, t9);
+                let denominator = (t8 * t8).plus(t9, t9);
                 let input_body = t0 + t1 + t2 + t3 + (t4 + t5 + t6 + t7);
-                let size = scalar * scalar + minus_e1 * minus_e1 + e2 * e2 + e12 * e12
-                    + (minus_e3 * minus_e3 + minus_e13 * minus_e13 + e23 * e23
-                        + e123 * e123);
+                let size = (scalar * scalar)
+                    .plus(minus_e1, minus_e1)
+                    .plus(e2, e2)
+                    .plus(e12, e12)
+                    + ((minus_e3 * minus_e3)
+                        .plus(minus_e13, minus_e13)
+                        .plus(e23, e23)
+                        .plus(e123, e123));
                 let sizes = kit::Sizes {
                     denominator: denominator,
                     input: input_body,

@@ -375,6 +375,22 @@ pub mod cl3_0_1 {
     pub type Pseudoscalar<T> = Grade4<T>;
     kit::projection!(Even, pseudoscalar_part, Pseudoscalar, Grade4);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Grade4);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(
+        Trivector, sum = Multivector, multiple = Trivector, inverse = Trivector
+    );
+    kit::scalars_on_the_left!(Grade4, sum = Even, multiple = Grade4, inverse = Grade4);
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(3,0,1) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`
@@ -530,65 +546,198 @@ pub mod cl3_0_1 {
                 b_e0123,
                 ]: &[T; 16],
             ) -> [T; 16] {
-                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
-                    - a_e12 * b_e12
-                    + (a_e3 * b_e3 - a_e13 * b_e13 - a_e23 * b_e23 - a_e123 * b_e123);
-                let e0 = a_scalar * b_e0 + a_e0 * b_scalar - a_e1 * b_e01 + a_e01 * b_e1
-                    - (a_e2 * b_e02 - a_e02 * b_e2 + a_e12 * b_e012 + a_e012 * b_e12)
-                    - (a_e3 * b_e03 - a_e03 * b_e3 + a_e13 * b_e013 + a_e013 * b_e13
-                        + (a_e23 * b_e023 + a_e023 * b_e23 - a_e123 * b_e0123
-                            + a_e0123 * b_e123));
-                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2
-                    - (a_e3 * b_e13 - a_e13 * b_e3 + a_e23 * b_e123 + a_e123 * b_e23);
-                let e01 = a_scalar * b_e01 + a_e0 * b_e1 - a_e1 * b_e0 + a_e01 * b_scalar
-                    + (a_e2 * b_e012 - a_e02 * b_e12 + a_e12 * b_e02 + a_e012 * b_e2)
-                    + (a_e3 * b_e013 - a_e03 * b_e13 + a_e13 * b_e03 + a_e013 * b_e3
-                        - (a_e23 * b_e0123 + a_e023 * b_e123 - a_e123 * b_e023
-                            + a_e0123 * b_e23));
-                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1
-                    - (a_e3 * b_e23 - a_e13 * b_e123 - a_e23 * b_e3 - a_e123 * b_e13);
-                let e02 = a_scalar * b_e02 + a_e0 * b_e2 - a_e1 * b_e012 + a_e01 * b_e12
-                    - (a_e2 * b_e0 - a_e02 * b_scalar + a_e12 * b_e01 + a_e012 * b_e1)
-                    + (a_e3 * b_e023 - a_e03 * b_e23 + a_e13 * b_e0123 + a_e013 * b_e123
-                        + (a_e23 * b_e03 + a_e023 * b_e3 - a_e123 * b_e013
-                            + a_e0123 * b_e13));
-                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1 + a_e12 * b_scalar
-                    + (a_e3 * b_e123 - a_e13 * b_e23 + a_e23 * b_e13 + a_e123 * b_e3);
-                let e012 = a_scalar * b_e012 + a_e0 * b_e12 - a_e1 * b_e02 + a_e01 * b_e2
-                    + (a_e2 * b_e01 - a_e02 * b_e1 + a_e12 * b_e0 + a_e012 * b_scalar)
-                    - (a_e3 * b_e0123 - a_e03 * b_e123 + a_e13 * b_e023 + a_e013 * b_e23
-                        - (a_e23 * b_e013 + a_e023 * b_e13 - a_e123 * b_e03
-                            + a_e0123 * b_e3));
-                let e3 = a_scalar * b_e3 + a_e1 * b_e13 + a_e2 * b_e23 - a_e12 * b_e123
-                    + (a_e3 * b_scalar - a_e13 * b_e1 - a_e23 * b_e2 - a_e123 * b_e12);
-                let e03 = a_scalar * b_e03 + a_e0 * b_e3 - a_e1 * b_e013 + a_e01 * b_e13
-                    - (a_e2 * b_e023 - a_e02 * b_e23 + a_e12 * b_e0123 + a_e012 * b_e123)
-                    - (a_e3 * b_e0 - a_e03 * b_scalar + a_e13 * b_e01 + a_e013 * b_e1
-                        + (a_e23 * b_e02 + a_e023 * b_e2 - a_e123 * b_e012
-                            + a_e0123 * b_e12));
-                let e13 = a_scalar * b_e13 + a_e1 * b_e3 - a_e2 * b_e123 + a_e12 * b_e23
-                    - (a_e3 * b_e1 - a_e13 * b_scalar + a_e23 * b_e12 + a_e123 * b_e2);
-                let e013 = a_scalar * b_e013 + a_e0 * b_e13 - a_e1 * b_e03 + a_e01 * b_e3
-                    + (a_e2 * b_e0123 - a_e02 * b_e123 + a_e12 * b_e023 + a_e012 * b_e23)
-                    + (a_e3 * b_e01 - a_e03 * b_e1 + a_e13 * b_e0 + a_e013 * b_scalar
-                        - (a_e23 * b_e012 + a_e023 * b_e12 - a_e123 * b_e02
-                            + a_e0123 * b_e2));
-                let e23 = a_scalar * b_e23 + a_e1 * b_e123 + a_e2 * b_e3 - a_e12 * b_e13
-                    - (a_e3 * b_e2 - a_e13 * b_e12 - a_e23 * b_scalar - a_e123 * b_e1);
-                let e023 = a_scalar * b_e023 + a_e0 * b_e23 - a_e1 * b_e0123
-                    + a_e01 * b_e123
-                    - (a_e2 * b_e03 - a_e02 * b_e3 + a_e12 * b_e013 + a_e012 * b_e13)
-                    + (a_e3 * b_e02 - a_e03 * b_e2 + a_e13 * b_e012 + a_e013 * b_e12
-                        + (a_e23 * b_e0 + a_e023 * b_scalar - a_e123 * b_e01
-                            + a_e0123 * b_e1));
-                let e123 = a_scalar * b_e123 + a_e1 * b_e23 - a_e2 * b_e13 + a_e12 * b_e3
-                    + (a_e3 * b_e12 - a_e13 * b_e2 + a_e23 * b_e1 + a_e123 * b_scalar);
-                let e0123 = a_scalar * b_e0123 + a_e0 * b_e123 - a_e1 * b_e023
-                    + a_e01 * b_e23
-                    + (a_e2 * b_e013 - a_e02 * b_e13 + a_e12 * b_e03 + a_e012 * b_e3)
-                    - (a_e3 * b_e012 - a_e03 * b_e12 + a_e13 * b_e02 + a_e013 * b_e2
-                        - (a_e23 * b_e01 + a_e023 * b_e1 - a_e123 * b_e0
-                            + a_e0123 * b_scalar));
+                let scalar = (a_scalar * b_scalar)
+                    .plus(a_e1, b_e1)
+                    .plus(a_e2, b_e2)
+                    .minus(a_e12, b_e12)
+                    + ((a_e3 * b_e3)
+                        .minus(a_e13, b_e13)
+                        .minus(a_e23, b_e23)
+                        .minus(a_e123, b_e123));
+                let e0 = (a_scalar * b_e0)
+                    .plus(a_e0, b_scalar)
+                    .minus(a_e1, b_e01)
+                    .plus(a_e01, b_e1)
+                    - ((a_e2 * b_e02)
+                        .minus(a_e02, b_e2)
+                        .plus(a_e12, b_e012)
+                        .plus(a_e012, b_e12))
+                    - ((a_e3 * b_e03)
+                        .minus(a_e03, b_e3)
+                        .plus(a_e13, b_e013)
+                        .plus(a_e013, b_e13)
+                        + ((a_e23 * b_e023)
+                            .plus(a_e023, b_e23)
+                            .minus(a_e123, b_e0123)
+                            .plus(a_e0123, b_e123)));
+                let e1 = (a_scalar * b_e1)
+                    .plus(a_e1, b_scalar)
+                    .minus(a_e2, b_e12)
+                    .plus(a_e12, b_e2)
+                    - ((a_e3 * b_e13)
+                        .minus(a_e13, b_e3)
+                        .plus(a_e23, b_e123)
+                        .plus(a_e123, b_e23));
+                let e01 = (a_scalar * b_e01)
+                    .plus(a_e0, b_e1)
+                    .minus(a_e1, b_e0)
+                    .plus(a_e01, b_scalar)
+                    + ((a_e2 * b_e012)
+                        .minus(a_e02, b_e12)
+                        .plus(a_e12, b_e02)
+                        .plus(a_e012, b_e2))
+                    + ((a_e3 * b_e013)
+                        .minus(a_e03, b_e13)
+                        .plus(a_e13, b_e03)
+                        .plus(a_e013, b_e3)
+                        - ((a_e23 * b_e0123)
+                            .plus(a_e023, b_e123)
+                            .minus(a_e123, b_e023)
+                            .plus(a_e0123, b_e23)));
+                let e2 = (a_scalar * b_e2)
+                    .plus(a_e1, b_e12)
+                    .plus(a_e2, b_scalar)
+                    .minus(a_e12, b_e1)
+                    - ((a_e3 * b_e23)
+                        .minus(a_e13, b_e123)
+                        .minus(a_e23, b_e3)
+                        .minus(a_e123, b_e13));
+                let e02 = (a_scalar * b_e02)
+                    .plus(a_e0, b_e2)
+                    .minus(a_e1, b_e012)
+                    .plus(a_e01, b_e12)
+                    - ((a_e2 * b_e0)
+                        .minus(a_e02, b_scalar)
+                        .plus(a_e12, b_e01)
+                        .plus(a_e012, b_e1))
+                    + ((a_e3 * b_e023)
+                        .minus(a_e03, b_e23)
+                        .plus(a_e13, b_e0123)
+                        .plus(a_e013, b_e123)
+                        + ((a_e23 * b_e03)
+                            .plus(a_e023, b_e3)
+                            .minus(a_e123, b_e013)
+                            .plus(a_e0123, b_e13)));
+                let e12 = (a_scalar * b_e12)
+                    .plus(a_e1, b_e2)
+                    .minus(a_e2, b_e1)
+                    .plus(a_e12, b_scalar)
+                    + ((a_e3 * b_e123)
+                        .minus(a_e13, b_e23)
+                        .plus(a_e23, b_e13)
+                        .plus(a_e123, b_e3));
+                let e012 = (a_scalar * b_e012)
+                    .plus(a_e0, b_e12)
+                    .minus(a_e1, b_e02)
+                    .plus(a_e01, b_e2)
+                    + ((a_e2 * b_e01)
+                        .minus(a_e02, b_e1)
+                        .plus(a_e12, b_e0)
+                        .plus(a_e012, b_scalar))
+                    - ((a_e3 * b_e0123)
+                        .minus(a_e03, b_e123)
+                        .plus(a_e13, b_e023)
+                        .plus(a_e013, b_e23)
+                        - ((a_e23 * b_e013)
+                            .plus(a_e023, b_e13)
+                            .minus(a_e123, b_e03)
+                            .plus(a_e0123, b_e3)));
+                let e3 = (a_scalar * b_e3)
+                    .plus(a_e1, b_e13)
+                    .plus(a_e2, b_e23)
+                    .minus(a_e12, b_e123)
+                    + ((a_e3 * b_scalar)
+                        .minus(a_e13, b_e1)
+                        .minus(a_e23, b_e2)
+                        .minus(a_e123, b_e12));
+                let e03 = (a_scalar * b_e03)
+                    .plus(a_e0, b_e3)
+                    .minus(a_e1, b_e013)
+                    .plus(a_e01, b_e13)
+                    - ((a_e2 * b_e023)
+                        .minus(a_e02, b_e23)
+                        .plus(a_e12, b_e0123)
+                        .plus(a_e012, b_e123))
+                    - ((a_e3 * b_e0)
+                        .minus(a_e03, b_scalar)
+                        .plus(a_e13, b_e01)
+                        .plus(a_e013, b_e1)
+                        + ((a_e23 * b_e02)
+                            .plus(a_e023, b_e2)
+                            .minus(a_e123, b_e012)
+                            .plus(a_e0123, b_e12)));
+                let e13 = (a_scalar * b_e13)
+                    .plus(a_e1, b_e3)
+                    .minus(a_e2, b_e123)
+                    .plus(a_e12, b_e23)
+                    - ((a_e3 * b_e1)
+                        .minus(a_e13, b_scalar)
+                        .plus(a_e23, b_e12)
+                        .plus(a_e123, b_e2));
+                let e013 = (a_scalar * b_e013)
+                    .plus(a_e0, b_e13)
+                    .minus(a_e1, b_e03)
+                    .plus(a_e01, b_e3)
+                    + ((a_e2 * b_e0123)
+                        .minus(a_e02, b_e123)
+                        .plus(a_e12, b_e023)
+                        .plus(a_e012, b_e23))
+                    + ((a_e3 * b_e01)
+                        .minus(a_e03, b_e1)
+                        .plus(a_e13, b_e0)
+                        .plus(a_e013, b_scalar)
+                        - ((a_e23 * b_e012)
+                            .plus(a_e023, b_e12)
+                            .minus(a_e123, b_e02)
+                            .plus(a_e0123, b_e2)));
+                let e23 = (a_scalar * b_e23)
+                    .plus(a_e1, b_e123)
+                    .plus(a_e2, b_e3)
+                    .minus(a_e12, b_e13)
+                    - ((a_e3 * b_e2)
+                        .minus(a_e13, b_e12)
+                        .minus(a_e23, b_scalar)
+                        .minus(a_e123, b_e1));
+                let e023 = (a_scalar * b_e023)
+                    .plus(a_e0, b_e23)
+                    .minus(a_e1, b_e0123)
+                    .plus(a_e01, b_e123)
+                    - ((a_e2 * b_e03)
+                        .minus(a_e02, b_e3)
+                        .plus(a_e12, b_e013)
+                        .plus(a_e012, b_e13))
+                    + ((a_e3 * b_e02)
+                        .minus(a_e03, b_e2)
+                        .plus(a_e13, b_e012)
+                        .plus(a_e013, b_e12)
+                        + ((a_e23 * b_e0)
+                            .plus(a_e023, b_scalar)
+                            .minus(a_e123, b_e01)
+                            .plus(a_e0123, b_e1)));
+                let e123 = (a_scalar * b_e123)
+                    .plus(a_e1, b_e23)
+                    .minus(a_e2, b_e13)
+                    .plus(a_e12, b_e3)
+                    + ((a_e3 * b_e12)
+                        .minus(a_e13, b_e2)
+                        .plus(a_e23, b_e1)
+                        .plus(a_e123, b_scalar));
+                let e0123 = (a_scalar * b_e0123)
+                    .plus(a_e0, b_e123)
+                    .minus(a_e1, b_e023)
+                    .plus(a_e01, b_e23)
+                    + ((a_e2 * b_e013)
+                        .minus(a_e02, b_e13)
+                        .plus(a_e12, b_e03)
+                        .plus(a_e012, b_e3))
+                    - ((a_e3 * b_e012)
+                        .minus(a_e03, b_e12)
+                        .plus(a_e13, b_e02)
+                        .plus(a_e013, b_e2)
+                        - ((a_e23 * b_e01)
+                            .plus(a_e023, b_e1)
+                            .minus(a_e123, b_e0)
+                            .plus(a_e0123, b_scalar)));
                 [
                     scalar,
                     e0,
@@ -1184,60 +1333,93 @@ pub mod cl3_0_1 {
                 let t7 = u_e123 * u_e123;
                 let t8 = t0 - t1 - t2 + t3 - (t4 - t5 - t6 + t7);
                 let t9 = T::constant(2)
-                    * (u_scalar * u_e123 - u_e1 * u_e23 + u_e2 * u_e13 - u_e12 * u_e3);
-                let scalar = u_scalar * t8 + u_e123 * t9;
+                    * ((u_scalar * u_e123)
+                        .minus(u_e1, u_e23)
+                        .plus(u_e2, u_e13)
+                        .minus(u_e12, u_e3));
+                let scalar = (u_scalar * t8).plus(u_e123, t9);
                 let t10 = T::constant(2)
-                    * (u_scalar * u_e012 - u_e0 * u_e12 + u_e1 * u_e02 - u_e01 * u_e2
-                        - (u_e3 * u_e0123 - u_e03 * u_e123 + u_e13 * u_e023
-                            - u_e013 * u_e23));
+                    * ((u_scalar * u_e012)
+                        .minus(u_e0, u_e12)
+                        .plus(u_e1, u_e02)
+                        .minus(u_e01, u_e2)
+                        - ((u_e3 * u_e0123)
+                            .minus(u_e03, u_e123)
+                            .plus(u_e13, u_e023)
+                            .minus(u_e013, u_e23)));
                 let t11 = T::constant(2)
-                    * (u_scalar * u_e013 - u_e0 * u_e13 + u_e1 * u_e03 - u_e01 * u_e3
-                        + (u_e2 * u_e0123 - u_e02 * u_e123 + u_e12 * u_e023
-                            - u_e012 * u_e23));
+                    * ((u_scalar * u_e013)
+                        .minus(u_e0, u_e13)
+                        .plus(u_e1, u_e03)
+                        .minus(u_e01, u_e3)
+                        + ((u_e2 * u_e0123)
+                            .minus(u_e02, u_e123)
+                            .plus(u_e12, u_e023)
+                            .minus(u_e012, u_e23)));
                 let t12 = T::constant(2)
-                    * (u_scalar * u_e023 - u_e0 * u_e23 - u_e1 * u_e0123 + u_e01 * u_e123
-                        + (u_e2 * u_e03 - u_e02 * u_e3 - u_e12 * u_e013
-                            + u_e012 * u_e13));
+                    * ((u_scalar * u_e023)
+                        .minus(u_e0, u_e23)
+                        .minus(u_e1, u_e0123)
+                        .plus(u_e01, u_e123)
+                        + ((u_e2 * u_e03)
+                            .minus(u_e02, u_e3)
+                            .minus(u_e12, u_e013)
+                            .plus(u_e012, u_e13)));
                 let t13 = T::constant(2)
-                    * (u_scalar * u_e0123 + u_e0 * u_e123 - u_e1 * u_e023 - u_e01 * u_e23
-                        + (u_e2 * u_e013 + u_e02 * u_e13 - u_e12 * u_e03
-                            - u_e012 * u_e3));
-                let e0 = u_e0123 * t9 - u_e0 * t8 - u_e12 * t10
-                    - (u_e13 * t11 + u_e23 * t12 + u_e123 * t13);
-                let minus_e1 = u_e1 * t8 + u_e23 * t9;
-                let e01 = u_e2 * t10 - u_e01 * t8 + u_e3 * t11
-                    - (u_e23 * t13 - u_e023 * t9 + u_e123 * t12);
-                let e2 = u_e13 * t9 - u_e2 * t8;
-                let e02 = u_e3 * t12 - u_e1 * t10 - u_e02 * t8
-                    + (u_e13 * t13 - u_e013 * t9 + u_e123 * t11);
-                let e12 = u_e3 * t9 - u_e12 * t8;
-                let e012 = u_e012 * t8 - u_scalar * t10 - u_e3 * t13
-                    + (u_e03 * t9 - u_e13 * t12 + u_e23 * t11);
-                let minus_e3 = u_e12 * t9 + u_e3 * t8;
-                let e03 = u_e012 * t9 - u_e1 * t11 - u_e2 * t12
-                    - (u_e12 * t13 + u_e03 * t8 + u_e123 * t10);
-                let minus_e13 = u_e2 * t9 + u_e13 * t8;
-                let e013 = u_e2 * t13 - u_scalar * t11 - u_e02 * t9
-                    + (u_e12 * t12 + u_e013 * t8 - u_e23 * t10);
-                let e23 = u_e1 * t9 - u_e23 * t8;
-                let e023 = u_e01 * t9 - u_scalar * t12 - u_e1 * t13
-                    - (u_e12 * t11 - u_e13 * t10 - u_e023 * t8);
-                let e123 = u_e123 * t8 - u_scalar * t9;
-                let e0123 = u_e0 * t9 - u_scalar * t13 - u_e1 * t12
-                    + (u_e2 * t11 - u_e3 * t10 + u_e0123 * t8);
-                let denominator = t8 * t8 + t9 * t9;
+                    * ((u_scalar * u_e0123)
+                        .plus(u_e0, u_e123)
+                        .minus(u_e1, u_e023)
+                        .minus(u_e01, u_e23)
+                        + ((u_e2 * u_e013)
+                            .plus(u_e02, u_e13)
+                            .minus(u_e12, u_e03)
+                            .minus(u_e012, u_e3)));
+                let e0 = (u_e0123 * t9).minus(u_e0, t8).minus(u_e12, t10)
+                    - ((u_e13 * t11).plus(u_e23, t12).plus(u_e123, t13));
+                let minus_e1 = (u_e1 * t8).plus(u_e23, t9);
+                let e01 = (u_e2 * t10).minus(u_e01, t8).plus(u_e3, t11)
+                    - ((u_e23 * t13).minus(u_e023, t9).plus(u_e123, t12));
+                let e2 = (u_e13 * t9).minus(u_e2, t8);
+                let e02 = (u_e3 * t12).minus(u_e1, t10).minus(u_e02, t8)
+                    + ((u_e13 * t13).minus(u_e013, t9).plus(u_e123, t11));
+                let e12 = (u_e3 * t9).minus(u_e12, t8);
+                let e012 = (u_e012 * t8).minus(u_scalar, t10).minus(u_e3, t13)
+                    + ((u_e03 * t9).minus(u_e13, t12).plus(u_e23, t11));
+                let minus_e3 = (u_e12 * t9).plus(u_e3, t8);
+                let e03 = (u_e012 * t9).minus(u_e1, t11).minus(u_e2, t12)
+                    - ((u_e12 * t13).plus(u_e03, t8).plus(u_e123, t10));
+                let minus_e13 = (u_e2 * t9).plus(u_e13, t8);
+                let e013 = (u_e2 * t13).minus(u_scalar, t11).minus(u_e02, t9)
+                    + ((u_e12 * t12).plus(u_e013, t8).minus(u_e23, t10));
+                let e23 = (u_e1 * t9).minus(u_e23, t8);
+                let e023 = (u_e01 * t9).minus(u_scalar, t12).minus(u_e1, t13)
+                    - ((u_e12 * t11).minus(u_e13, t10).minus(u_e023, t8));
+                let e123 = (u_e123 * t8).minus(u_scalar, t9);
+                let e0123 = (u_e0 * t9).minus(u_scalar, t13).minus(u_e1, t12)
+                    + ((u_e2 * t11).minus(u_e3, t10).plus(u_e0123, t8));
+                let denominator = (t8 * t8).plus(t9, t9);
                 let input_body = t0 + t1 + t2 + t3 + (t4 + t5 + t6 + t7);
-                let input = input_body + u_e0 * u_e0 + u_e01 * u_e01
-                    + (u_e02 * u_e02 + u_e012 * u_e012)
-                    + (u_e03 * u_e03 + u_e013 * u_e013 + u_e023 * u_e023
-                        + u_e0123 * u_e0123);
-                let cofactor = denominator + t10 * t10 + t11 * t11
-                    + (t12 * t12 + t13 * t13);
-                let size = scalar * scalar + minus_e1 * minus_e1 + e2 * e2 + e12 * e12
-                    + (minus_e3 * minus_e3 + minus_e13 * minus_e13 + e23 * e23
-                        + e123 * e123)
-                    + (e0 * e0 + e01 * e01 + e02 * e02 + e012 * e012
-                        + (e03 * e03 + e013 * e013 + e023 * e023 + e0123 * e0123));
+                let input = input_body.plus(u_e0, u_e0).plus(u_e01, u_e01)
+                    + ((u_e02 * u_e02).plus(u_e012, u_e012))
+                    + ((u_e03 * u_e03)
+                        .plus(u_e013, u_e013)
+                        .plus(u_e023, u_e023)
+                        .plus(u_e0123, u_e0123));
+                let cofactor = denominator.plus(t10, t10).plus(t11, t11)
+                    + ((t12 * t12).plus(t13, t13));
+                let size = (scalar * scalar)
+                    .plus(minus_e1, minus_e1)
+                    .plus(e2, e2)
+                    .plus(e12, e12)
+                    + ((minus_e3 * minus_e3)
+                        .plus(minus_e13, minus_e13)
+                        .plus(e23, e23)
+                        .plus(e123, e123))
+                    + ((e0 * e0).plus(e01, e01).plus(e02, e02).plus(e012, e012)
+                        + ((e03 * e03)
+                            .plus(e013, e013)
+                            .plus(e023, e023)
+                            .plus(e0123, e0123)));
                 let sizes = kit::Sizes {
                     denominator: denominator,
                     input: input,

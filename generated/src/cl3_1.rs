@@ -437,6 +437,22 @@ pub mod cl3_1 {
     pub type Pseudoscalar<T> = Grade4<T>;
     kit::projection!(Even, pseudoscalar_part, Pseudoscalar, Grade4);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Grade4);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(
+        Trivector, sum = Multivector, multiple = Trivector, inverse = Trivector
+    );
+    kit::scalars_on_the_left!(Grade4, sum = Even, multiple = Grade4, inverse = Grade4);
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(3,1) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`
@@ -520,91 +536,262 @@ pub mod cl3_1 {
                 b_e1234,
                 ]: &[T; 16],
             ) -> [T; 16] {
-                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
-                    - a_e12 * b_e12
-                    + (a_e3 * b_e3 - a_e13 * b_e13 - a_e23 * b_e23 - a_e123 * b_e123)
-                    - (a_e4 * b_e4 - a_e14 * b_e14 - a_e24 * b_e24 - a_e124 * b_e124
-                        - (a_e34 * b_e34 + a_e134 * b_e134 + a_e234 * b_e234
-                            - a_e1234 * b_e1234));
-                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2
-                    - (a_e3 * b_e13 - a_e13 * b_e3 + a_e23 * b_e123 + a_e123 * b_e23)
-                    + (a_e4 * b_e14 - a_e14 * b_e4 + a_e24 * b_e124 + a_e124 * b_e24
-                        + (a_e34 * b_e134 + a_e134 * b_e34 - a_e234 * b_e1234
-                            + a_e1234 * b_e234));
-                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1
-                    - (a_e3 * b_e23 - a_e13 * b_e123 - a_e23 * b_e3 - a_e123 * b_e13)
-                    + (a_e4 * b_e24 - a_e14 * b_e124 - a_e24 * b_e4 - a_e124 * b_e14
-                        + (a_e34 * b_e234 + a_e134 * b_e1234 + a_e234 * b_e34
-                            - a_e1234 * b_e134));
-                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1 + a_e12 * b_scalar
-                    + (a_e3 * b_e123 - a_e13 * b_e23 + a_e23 * b_e13 + a_e123 * b_e3)
-                    - (a_e4 * b_e124 - a_e14 * b_e24 + a_e24 * b_e14 + a_e124 * b_e4
-                        - (a_e34 * b_e1234 + a_e134 * b_e234 - a_e234 * b_e134
-                            + a_e1234 * b_e34));
-                let e3 = a_scalar * b_e3 + a_e1 * b_e13 + a_e2 * b_e23 - a_e12 * b_e123
-                    + (a_e3 * b_scalar - a_e13 * b_e1 - a_e23 * b_e2 - a_e123 * b_e12)
-                    + (a_e4 * b_e34 - a_e14 * b_e134 - a_e24 * b_e234 - a_e124 * b_e1234
-                        - (a_e34 * b_e4 + a_e134 * b_e14 + a_e234 * b_e24
-                            - a_e1234 * b_e124));
-                let e13 = a_scalar * b_e13 + a_e1 * b_e3 - a_e2 * b_e123 + a_e12 * b_e23
-                    - (a_e3 * b_e1 - a_e13 * b_scalar + a_e23 * b_e12 + a_e123 * b_e2)
-                    - (a_e4 * b_e134 - a_e14 * b_e34 + a_e24 * b_e1234 + a_e124 * b_e234
-                        + (a_e34 * b_e14 + a_e134 * b_e4 - a_e234 * b_e124
-                            + a_e1234 * b_e24));
-                let e23 = a_scalar * b_e23 + a_e1 * b_e123 + a_e2 * b_e3 - a_e12 * b_e13
-                    - (a_e3 * b_e2 - a_e13 * b_e12 - a_e23 * b_scalar - a_e123 * b_e1)
-                    - (a_e4 * b_e234 - a_e14 * b_e1234 - a_e24 * b_e34 - a_e124 * b_e134
-                        + (a_e34 * b_e24 + a_e134 * b_e124 + a_e234 * b_e4
-                            - a_e1234 * b_e14));
-                let e123 = a_scalar * b_e123 + a_e1 * b_e23 - a_e2 * b_e13 + a_e12 * b_e3
-                    + (a_e3 * b_e12 - a_e13 * b_e2 + a_e23 * b_e1 + a_e123 * b_scalar)
-                    + (a_e4 * b_e1234 - a_e14 * b_e234 + a_e24 * b_e134 + a_e124 * b_e34
-                        - (a_e34 * b_e124 + a_e134 * b_e24 - a_e234 * b_e14
-                            + a_e1234 * b_e4));
-                let e4 = a_scalar * b_e4 + a_e1 * b_e14 + a_e2 * b_e24 - a_e12 * b_e124
-                    + (a_e3 * b_e34 - a_e13 * b_e134 - a_e23 * b_e234 - a_e123 * b_e1234)
-                    + (a_e4 * b_scalar - a_e14 * b_e1 - a_e24 * b_e2 - a_e124 * b_e12
-                        - (a_e34 * b_e3 + a_e134 * b_e13 + a_e234 * b_e23
-                            - a_e1234 * b_e123));
-                let e14 = a_scalar * b_e14 + a_e1 * b_e4 - a_e2 * b_e124 + a_e12 * b_e24
-                    - (a_e3 * b_e134 - a_e13 * b_e34 + a_e23 * b_e1234 + a_e123 * b_e234)
-                    - (a_e4 * b_e1 - a_e14 * b_scalar + a_e24 * b_e12 + a_e124 * b_e2
-                        + (a_e34 * b_e13 + a_e134 * b_e3 - a_e234 * b_e123
-                            + a_e1234 * b_e23));
-                let e24 = a_scalar * b_e24 + a_e1 * b_e124 + a_e2 * b_e4 - a_e12 * b_e14
-                    - (a_e3 * b_e234 - a_e13 * b_e1234 - a_e23 * b_e34 - a_e123 * b_e134)
-                    - (a_e4 * b_e2 - a_e14 * b_e12 - a_e24 * b_scalar - a_e124 * b_e1
-                        + (a_e34 * b_e23 + a_e134 * b_e123 + a_e234 * b_e3
-                            - a_e1234 * b_e13));
-                let e124 = a_scalar * b_e124 + a_e1 * b_e24 - a_e2 * b_e14 + a_e12 * b_e4
-                    + (a_e3 * b_e1234 - a_e13 * b_e234 + a_e23 * b_e134 + a_e123 * b_e34)
-                    + (a_e4 * b_e12 - a_e14 * b_e2 + a_e24 * b_e1 + a_e124 * b_scalar
-                        - (a_e34 * b_e123 + a_e134 * b_e23 - a_e234 * b_e13
-                            + a_e1234 * b_e3));
-                let e34 = a_scalar * b_e34 + a_e1 * b_e134 + a_e2 * b_e234
-                    - a_e12 * b_e1234
-                    + (a_e3 * b_e4 - a_e13 * b_e14 - a_e23 * b_e24 - a_e123 * b_e124)
-                    - (a_e4 * b_e3 - a_e14 * b_e13 - a_e24 * b_e23 - a_e124 * b_e123
-                        - (a_e34 * b_scalar + a_e134 * b_e1 + a_e234 * b_e2
-                            - a_e1234 * b_e12));
-                let e134 = a_scalar * b_e134 + a_e1 * b_e34 - a_e2 * b_e1234
-                    + a_e12 * b_e234
-                    - (a_e3 * b_e14 - a_e13 * b_e4 + a_e23 * b_e124 + a_e123 * b_e24)
-                    + (a_e4 * b_e13 - a_e14 * b_e3 + a_e24 * b_e123 + a_e124 * b_e23
-                        + (a_e34 * b_e1 + a_e134 * b_scalar - a_e234 * b_e12
-                            + a_e1234 * b_e2));
-                let e234 = a_scalar * b_e234 + a_e1 * b_e1234 + a_e2 * b_e34
-                    - a_e12 * b_e134
-                    - (a_e3 * b_e24 - a_e13 * b_e124 - a_e23 * b_e4 - a_e123 * b_e14)
-                    + (a_e4 * b_e23 - a_e14 * b_e123 - a_e24 * b_e3 - a_e124 * b_e13
-                        + (a_e34 * b_e2 + a_e134 * b_e12 + a_e234 * b_scalar
-                            - a_e1234 * b_e1));
-                let e1234 = a_scalar * b_e1234 + a_e1 * b_e234 - a_e2 * b_e134
-                    + a_e12 * b_e34
-                    + (a_e3 * b_e124 - a_e13 * b_e24 + a_e23 * b_e14 + a_e123 * b_e4)
-                    - (a_e4 * b_e123 - a_e14 * b_e23 + a_e24 * b_e13 + a_e124 * b_e3
-                        - (a_e34 * b_e12 + a_e134 * b_e2 - a_e234 * b_e1
-                            + a_e1234 * b_scalar));
+                let scalar = (a_scalar * b_scalar)
+                    .plus(a_e1, b_e1)
+                    .plus(a_e2, b_e2)
+                    .minus(a_e12, b_e12)
+                    + ((a_e3 * b_e3)
+                        .minus(a_e13, b_e13)
+                        .minus(a_e23, b_e23)
+                        .minus(a_e123, b_e123))
+                    - ((a_e4 * b_e4)
+                        .minus(a_e14, b_e14)
+                        .minus(a_e24, b_e24)
+                        .minus(a_e124, b_e124)
+                        - ((a_e34 * b_e34)
+                            .plus(a_e134, b_e134)
+                            .plus(a_e234, b_e234)
+                            .minus(a_e1234, b_e1234)));
+                let e1 = (a_scalar * b_e1)
+                    .plus(a_e1, b_scalar)
+                    .minus(a_e2, b_e12)
+                    .plus(a_e12, b_e2)
+                    - ((a_e3 * b_e13)
+                        .minus(a_e13, b_e3)
+                        .plus(a_e23, b_e123)
+                        .plus(a_e123, b_e23))
+                    + ((a_e4 * b_e14)
+                        .minus(a_e14, b_e4)
+                        .plus(a_e24, b_e124)
+                        .plus(a_e124, b_e24)
+                        + ((a_e34 * b_e134)
+                            .plus(a_e134, b_e34)
+                            .minus(a_e234, b_e1234)
+                            .plus(a_e1234, b_e234)));
+                let e2 = (a_scalar * b_e2)
+                    .plus(a_e1, b_e12)
+                    .plus(a_e2, b_scalar)
+                    .minus(a_e12, b_e1)
+                    - ((a_e3 * b_e23)
+                        .minus(a_e13, b_e123)
+                        .minus(a_e23, b_e3)
+                        .minus(a_e123, b_e13))
+                    + ((a_e4 * b_e24)
+                        .minus(a_e14, b_e124)
+                        .minus(a_e24, b_e4)
+                        .minus(a_e124, b_e14)
+                        + ((a_e34 * b_e234)
+                            .plus(a_e134, b_e1234)
+                            .plus(a_e234, b_e34)
+                            .minus(a_e1234, b_e134)));
+                let e12 = (a_scalar * b_e12)
+                    .plus(a_e1, b_e2)
+                    .minus(a_e2, b_e1)
+                    .plus(a_e12, b_scalar)
+                    + ((a_e3 * b_e123)
+                        .minus(a_e13, b_e23)
+                        .plus(a_e23, b_e13)
+                        .plus(a_e123, b_e3))
+                    - ((a_e4 * b_e124)
+                        .minus(a_e14, b_e24)
+                        .plus(a_e24, b_e14)
+                        .plus(a_e124, b_e4)
+                        - ((a_e34 * b_e1234)
+                            .plus(a_e134, b_e234)
+                            .minus(a_e234, b_e134)
+                            .plus(a_e1234, b_e34)));
+                let e3 = (a_scalar * b_e3)
+                    .plus(a_e1, b_e13)
+                    .plus(a_e2, b_e23)
+                    .minus(a_e12, b_e123)
+                    + ((a_e3 * b_scalar)
+                        .minus(a_e13, b_e1)
+                        .minus(a_e23, b_e2)
+                        .minus(a_e123, b_e12))
+                    + ((a_e4 * b_e34)
+                        .minus(a_e14, b_e134)
+                        .minus(a_e24, b_e234)
+                        .minus(a_e124, b_e1234)
+                        - ((a_e34 * b_e4)
+                            .plus(a_e134, b_e14)
+                            .plus(a_e234, b_e24)
+                            .minus(a_e1234, b_e124)));
+                let e13 = (a_scalar * b_e13)
+                    .plus(a_e1, b_e3)
+                    .minus(a_e2, b_e123)
+                    .plus(a_e12, b_e23)
+                    - ((a_e3 * b_e1)
+                        .minus(a_e13, b_scalar)
+                        .plus(a_e23, b_e12)
+                        .plus(a_e123, b_e2))
+                    - ((a_e4 * b_e134)
+                        .minus(a_e14, b_e34)
+                        .plus(a_e24, b_e1234)
+                        .plus(a_e124, b_e234)
+                        + ((a_e34 * b_e14)
+                            .plus(a_e134, b_e4)
+                            .minus(a_e234, b_e124)
+                            .plus(a_e1234, b_e24)));
+                let e23 = (a_scalar * b_e23)
+                    .plus(a_e1, b_e123)
+                    .plus(a_e2, b_e3)
+                    .minus(a_e12, b_e13)
+                    - ((a_e3 * b_e2)
+                        .minus(a_e13, b_e12)
+                        .minus(a_e23, b_scalar)
+                        .minus(a_e123, b_e1))
+                    - ((a_e4 * b_e234)
+                        .minus(a_e14, b_e1234)
+                        .minus(a_e24, b_e34)
+                        .minus(a_e124, b_e134)
+                        + ((a_e34 * b_e24)
+                            .plus(a_e134, b_e124)
+                            .plus(a_e234, b_e4)
+                            .minus(a_e1234, b_e14)));
+                let e123 = (a_scalar * b_e123)
+                    .plus(a_e1, b_e23)
+                    .minus(a_e2, b_e13)
+                    .plus(a_e12, b_e3)
+                    + ((a_e3 * b_e12)
+                        .minus(a_e13, b_e2)
+                        .plus(a_e23, b_e1)
+                        .plus(a_e123, b_scalar))
+                    + ((a_e4 * b_e1234)
+                        .minus(a_e14, b_e234)
+                        .plus(a_e24, b_e134)
+                        .plus(a_e124, b_e34)
+                        - ((a_e34 * b_e124)
+                            .plus(a_e134, b_e24)
+                            .minus(a_e234, b_e14)
+                            .plus(a_e1234, b_e4)));
+                let e4 = (a_scalar * b_e4)
+                    .plus(a_e1, b_e14)
+                    .plus(a_e2, b_e24)
+                    .minus(a_e12, b_e124)
+                    + ((a_e3 * b_e34)
+                        .minus(a_e13, b_e134)
+                        .minus(a_e23, b_e234)
+                        .minus(a_e123, b_e1234))
+                    + ((a_e4 * b_scalar)
+                        .minus(a_e14, b_e1)
+                        .minus(a_e24, b_e2)
+                        .minus(a_e124, b_e12)
+                        - ((a_e34 * b_e3)
+                            .plus(a_e134, b_e13)
+                            .plus(a_e234, b_e23)
+                            .minus(a_e1234, b_e123)));
+                let e14 = (a_scalar * b_e14)
+                    .plus(a_e1, b_e4)
+                    .minus(a_e2, b_e124)
+                    .plus(a_e12, b_e24)
+                    - ((a_e3 * b_e134)
+                        .minus(a_e13, b_e34)
+                        .plus(a_e23, b_e1234)
+                        .plus(a_e123, b_e234))
+                    - ((a_e4 * b_e1)
+                        .minus(a_e14, b_scalar)
+                        .plus(a_e24, b_e12)
+                        .plus(a_e124, b_e2)
+                        + ((a_e34 * b_e13)
+                            .plus(a_e134, b_e3)
+                            .minus(a_e234, b_e123)
+                            .plus(a_e1234, b_e23)));
+                let e24 = (a_scalar * b_e24)
+                    .plus(a_e1, b_e124)
+                    .plus(a_e2, b_e4)
+                    .minus(a_e12, b_e14)
+                    - ((a_e3 * b_e234)
+                        .minus(a_e13, b_e1234)
+                        .minus(a_e23, b_e34)
+                        .minus(a_e123, b_e134))
+                    - ((a_e4 * b_e2)
+                        .minus(a_e14, b_e12)
+                        .minus(a_e24, b_scalar)
+                        .minus(a_e124, b_e1)
+                        + ((a_e34 * b_e23)
+                            .plus(a_e134, b_e123)
+                            .plus(a_e234, b_e3)
+                            .minus(a_e1234, b_e13)));
+                let e124 = (a_scalar * b_e124)
+                    .plus(a_e1, b_e24)
+                    .minus(a_e2, b_e14)
+                    .plus(a_e12, b_e4)
+                    + ((a_e3 * b_e1234)
+                        .minus(a_e13, b_e234)
+                        .plus(a_e23, b_e134)
+                        .plus(a_e123, b_e34))
+                    + ((a_e4 * b_e12)
+                        .minus(a_e14, b_e2)
+                        .plus(a_e24, b_e1)
+                        .plus(a_e124, b_scalar)
+                        - ((a_e34 * b_e123)
+                            .plus(a_e134, b_e23)
+                            .minus(a_e234, b_e13)
+                            .plus(a_e1234, b_e3)));
+                let e34 = (a_scalar * b_e34)
+                    .plus(a_e1, b_e134)
+                    .plus(a_e2, b_e234)
+                    .minus(a_e12, b_e1234)
+                    + ((a_e3 * b_e4)
+                        .minus(a_e13, b_e14)
+                        .minus(a_e23, b_e24)
+                        .minus(a_e123, b_e124))
+                    - ((a_e4 * b_e3)
+                        .minus(a_e14, b_e13)
+                        .minus(a_e24, b_e23)
+                        .minus(a_e124, b_e123)
+                        - ((a_e34 * b_scalar)
+                            .plus(a_e134, b_e1)
+                            .plus(a_e234, b_e2)
+                            .minus(a_e1234, b_e12)));
+                let e134 = (a_scalar * b_e134)
+                    .plus(a_e1, b_e34)
+                    .minus(a_e2, b_e1234)
+                    .plus(a_e12, b_e234)
+                    - ((a_e3 * b_e14)
+                        .minus(a_e13, b_e4)
+                        .plus(a_e23, b_e124)
+                        .plus(a_e123, b_e24))
+                    + ((a_e4 * b_e13)
+                        .minus(a_e14, b_e3)
+                        .plus(a_e24, b_e123)
+                        .plus(a_e124, b_e23)
+                        + ((a_e34 * b_e1)
+                            .plus(a_e134, b_scalar)
+                            .minus(a_e234, b_e12)
+                            .plus(a_e1234, b_e2)));
+                let e234 = (a_scalar * b_e234)
+                    .plus(a_e1, b_e1234)
+                    .plus(a_e2, b_e34)
+                    .minus(a_e12, b_e134)
+                    - ((a_e3 * b_e24)
+                        .minus(a_e13, b_e124)
+                        .minus(a_e23, b_e4)
+                        .minus(a_e123, b_e14))
+                    + ((a_e4 * b_e23)
+                        .minus(a_e14, b_e123)
+                        .minus(a_e24, b_e3)
+                        .minus(a_e124, b_e13)
+                        + ((a_e34 * b_e2)
+                            .plus(a_e134, b_e12)
+                            .plus(a_e234, b_scalar)
+                            .minus(a_e1234, b_e1)));
+                let e1234 = (a_scalar * b_e1234)
+                    .plus(a_e1, b_e234)
+                    .minus(a_e2, b_e134)
+                    .plus(a_e12, b_e34)
+                    + ((a_e3 * b_e124)
+                        .minus(a_e13, b_e24)
+                        .plus(a_e23, b_e14)
+                        .plus(a_e123, b_e4))
+                    - ((a_e4 * b_e123)
+                        .minus(a_e14, b_e23)
+                        .plus(a_e24, b_e13)
+                        .plus(a_e124, b_e3)
+                        - ((a_e34 * b_e12)
+                            .plus(a_e134, b_e2)
+                            .minus(a_e234, b_e1)
+                            .plus(a_e1234, b_scalar)));
                 [
                     scalar,
                     e1,
@@ -1259,57 +1446,82 @@ pub mod cl3_1 {
                 let t16 = t0 - t1 - t2 + t3 - (t4 - t5 - t6 + t7)
                     + (t8 - t9 - t10 + t11 - (t12 - t13 - t14 + t15));
                 let t17 = T::constant(2)
-                    * (u_scalar * u_e123 - u_e1 * u_e23 + u_e2 * u_e13 - u_e12 * u_e3
-                        + (u_e4 * u_e1234 - u_e14 * u_e234 + u_e24 * u_e134
-                            - u_e124 * u_e34));
+                    * ((u_scalar * u_e123)
+                        .minus(u_e1, u_e23)
+                        .plus(u_e2, u_e13)
+                        .minus(u_e12, u_e3)
+                        + ((u_e4 * u_e1234)
+                            .minus(u_e14, u_e234)
+                            .plus(u_e24, u_e134)
+                            .minus(u_e124, u_e34)));
                 let t18 = T::constant(2)
-                    * (u_scalar * u_e124 - u_e1 * u_e24 + u_e2 * u_e14 - u_e12 * u_e4
-                        + (u_e3 * u_e1234 - u_e13 * u_e234 + u_e23 * u_e134
-                            - u_e123 * u_e34));
+                    * ((u_scalar * u_e124)
+                        .minus(u_e1, u_e24)
+                        .plus(u_e2, u_e14)
+                        .minus(u_e12, u_e4)
+                        + ((u_e3 * u_e1234)
+                            .minus(u_e13, u_e234)
+                            .plus(u_e23, u_e134)
+                            .minus(u_e123, u_e34)));
                 let t19 = T::constant(2)
-                    * (u_scalar * u_e134 - u_e1 * u_e34 - u_e2 * u_e1234 + u_e12 * u_e234
-                        + (u_e3 * u_e14 - u_e13 * u_e4 - u_e23 * u_e124
-                            + u_e123 * u_e24));
+                    * ((u_scalar * u_e134)
+                        .minus(u_e1, u_e34)
+                        .minus(u_e2, u_e1234)
+                        .plus(u_e12, u_e234)
+                        + ((u_e3 * u_e14)
+                            .minus(u_e13, u_e4)
+                            .minus(u_e23, u_e124)
+                            .plus(u_e123, u_e24)));
                 let t20 = T::constant(2)
-                    * (u_scalar * u_e234 + u_e1 * u_e1234 - u_e2 * u_e34 - u_e12 * u_e134
-                        + (u_e3 * u_e24 + u_e13 * u_e124 - u_e23 * u_e4
-                            - u_e123 * u_e14));
+                    * ((u_scalar * u_e234)
+                        .plus(u_e1, u_e1234)
+                        .minus(u_e2, u_e34)
+                        .minus(u_e12, u_e134)
+                        + ((u_e3 * u_e24)
+                            .plus(u_e13, u_e124)
+                            .minus(u_e23, u_e4)
+                            .minus(u_e123, u_e14)));
                 let t21 = T::constant(2)
-                    * (u_scalar * u_e1234 + u_e1 * u_e234 - u_e2 * u_e134 - u_e12 * u_e34
-                        + (u_e3 * u_e124 + u_e13 * u_e24 - u_e23 * u_e14
-                            - u_e123 * u_e4));
-                let scalar = u_scalar * t16 + u_e123 * t17 - u_e124 * t18
-                    - (u_e134 * t19 + u_e234 * t20 - u_e1234 * t21);
-                let e1 = u_e24 * t18 - u_e1 * t16 - u_e23 * t17
-                    + (u_e34 * t19 + u_e234 * t21 - u_e1234 * t20);
-                let e2 = u_e13 * t17 - u_e2 * t16 - u_e14 * t18
-                    + (u_e34 * t20 - u_e134 * t21 + u_e1234 * t19);
-                let e12 = u_e3 * t17 - u_e12 * t16 - u_e4 * t18
-                    + (u_e34 * t21 - u_e134 * t20 + u_e234 * t19);
-                let e3 = u_e124 * t21 - u_e12 * t17 - u_e3 * t16
-                    - (u_e14 * t19 + u_e24 * t20 + u_e1234 * t18);
-                let e13 = u_e124 * t20 - u_e2 * t17 - u_e13 * t16
-                    - (u_e4 * t19 + u_e24 * t21 + u_e234 * t18);
-                let e23 = u_e1 * t17 - u_e23 * t16 - u_e4 * t20
-                    + (u_e14 * t21 - u_e124 * t19 + u_e134 * t18);
-                let e123 = u_e123 * t16 - u_scalar * t17 + u_e4 * t21
-                    - (u_e14 * t20 - u_e24 * t19 + u_e34 * t18);
-                let e4 = u_e123 * t21 - u_e12 * t18 - u_e13 * t19
-                    - (u_e23 * t20 + u_e4 * t16 + u_e1234 * t17);
-                let e14 = u_e123 * t20 - u_e2 * t18 - u_e3 * t19
-                    - (u_e23 * t21 + u_e14 * t16 + u_e234 * t17);
-                let e24 = u_e1 * t18 - u_e3 * t20 + u_e13 * t21
-                    - (u_e123 * t19 + u_e24 * t16 - u_e134 * t17);
-                let e124 = u_e3 * t21 - u_scalar * t18 - u_e13 * t20
-                    + (u_e23 * t19 + u_e124 * t16 - u_e34 * t17);
-                let e34 = u_e1 * t19 + u_e2 * t20 - u_e12 * t21
-                    + (u_e123 * t18 - u_e124 * t17 - u_e34 * t16);
-                let e134 = u_e12 * t20 - u_scalar * t19 - u_e2 * t21
-                    - (u_e23 * t18 - u_e24 * t17 - u_e134 * t16);
-                let e234 = u_e1 * t21 - u_scalar * t20 - u_e12 * t19
-                    + (u_e13 * t18 - u_e14 * t17 + u_e234 * t16);
-                let e1234 = u_e1 * t20 - u_scalar * t21 - u_e2 * t19
-                    + (u_e3 * t18 - u_e4 * t17 + u_e1234 * t16);
+                    * ((u_scalar * u_e1234)
+                        .plus(u_e1, u_e234)
+                        .minus(u_e2, u_e134)
+                        .minus(u_e12, u_e34)
+                        + ((u_e3 * u_e124)
+                            .plus(u_e13, u_e24)
+                            .minus(u_e23, u_e14)
+                            .minus(u_e123, u_e4)));
+                let scalar = (u_scalar * t16).plus(u_e123, t17).minus(u_e124, t18)
+                    - ((u_e134 * t19).plus(u_e234, t20).minus(u_e1234, t21));
+                let e1 = (u_e24 * t18).minus(u_e1, t16).minus(u_e23, t17)
+                    + ((u_e34 * t19).plus(u_e234, t21).minus(u_e1234, t20));
+                let e2 = (u_e13 * t17).minus(u_e2, t16).minus(u_e14, t18)
+                    + ((u_e34 * t20).minus(u_e134, t21).plus(u_e1234, t19));
+                let e12 = (u_e3 * t17).minus(u_e12, t16).minus(u_e4, t18)
+                    + ((u_e34 * t21).minus(u_e134, t20).plus(u_e234, t19));
+                let e3 = (u_e124 * t21).minus(u_e12, t17).minus(u_e3, t16)
+                    - ((u_e14 * t19).plus(u_e24, t20).plus(u_e1234, t18));
+                let e13 = (u_e124 * t20).minus(u_e2, t17).minus(u_e13, t16)
+                    - ((u_e4 * t19).plus(u_e24, t21).plus(u_e234, t18));
+                let e23 = (u_e1 * t17).minus(u_e23, t16).minus(u_e4, t20)
+                    + ((u_e14 * t21).minus(u_e124, t19).plus(u_e134, t18));
+                let e123 = (u_e123 * t16).minus(u_scalar, t17).plus(u_e4, t21)
+                    - ((u_e14 * t20).minus(u_e24, t19).plus(u_e34, t18));
+                let e4 = (u_e123 * t21).minus(u_e12, t18).minus(u_e13, t19)
+                    - ((u_e23 * t20).plus(u_e4, t16).plus(u_e1234, t17));
+                let e14 = (u_e123 * t20).minus(u_e2, t18).minus(u_e3, t19)
+                    - ((u_e23 * t21).plus(u_e14, t16).plus(u_e234, t17));
+                let e24 = (u_e1 * t18).minus(u_e3, t20).plus(u_e13, t21)
+                    - ((u_e123 * t19).plus(u_e24, t16).minus(u_e134, t17));
+                let e124 = (u_e3 * t21).minus(u_scalar, t18).minus(u_e13, t20)
+                    + ((u_e23 * t19).plus(u_e124, t16).minus(u_e34, t17));
+                let e34 = (u_e1 * t19).plus(u_e2, t20).minus(u_e12, t21)
+                    + ((u_e123 * t18).minus(u_e124, t17).minus(u_e34, t16));
+                let e134 = (u_e12 * t20).minus(u_scalar, t19).minus(u_e2, t21)
+                    - ((u_e23 * t18).minus(u_e24, t17).minus(u_e134, t16));
+                let e234 = (u_e1 * t21).minus(u_scalar, t20).minus(u_e12, t19)
+                    + ((u_e13 * t18).minus(u_e14, t17).plus(u_e234, t16));
+                let e1234 = (u_e1 * t20).minus(u_scalar, t21).minus(u_e2, t19)
+                    + ((u_e3 * t18).minus(u_e4, t17).plus(u_e1234, t16));
                 let t22 = t16 * t16;
                 let t23 = t17 * t17;
                 let t24 = t18 * t18;
@@ -1320,10 +1532,13 @@ pub mod cl3_1 {
                 let input_body = t0 + t1 + t2 + t3 + (t4 + t5 + t6 + t7)
                     + (t8 + t9 + t10 + t11 + (t12 + t13 + t14 + t15));
                 let cofactor_body = t22 + t23 + t24 + (t25 + t26 + t27);
-                let size = scalar * scalar + e1 * e1 + e2 * e2 + e12 * e12
-                    + (e3 * e3 + e13 * e13 + e23 * e23 + e123 * e123)
-                    + (e4 * e4 + e14 * e14 + e24 * e24 + e124 * e124
-                        + (e34 * e34 + e134 * e134 + e234 * e234 + e1234 * e1234));
+                let size = (scalar * scalar).plus(e1, e1).plus(e2, e2).plus(e12, e12)
+                    + ((e3 * e3).plus(e13, e13).plus(e23, e23).plus(e123, e123))
+                    + ((e4 * e4).plus(e14, e14).plus(e24, e24).plus(e124, e124)
+                        + ((e34 * e34)
+                            .plus(e134, e134)
+                            .plus(e234, e234)
+                            .plus(e1234, e1234)));
                 let sizes = kit::Sizes {
                     denominator: denominator,
                     input: input_body,

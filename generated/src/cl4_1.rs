@@ -1212,6 +1212,25 @@ pub mod cl4_1 {
     pub type Pseudoscalar<T> = Grade5<T>;
     kit::projection!(Odd, pseudoscalar_part, Pseudoscalar, Grade5);
     kit::projection!(Multivector, pseudoscalar_part, Pseudoscalar, Grade5);
+    kit::scalars_on_the_left!(
+        Vector, sum = Multivector, multiple = Vector, inverse = Vector
+    );
+    kit::scalars_on_the_left!(
+        Bivector, sum = Even, multiple = Bivector, inverse = Bivector
+    );
+    kit::scalars_on_the_left!(
+        Trivector, sum = Multivector, multiple = Trivector, inverse = Trivector
+    );
+    kit::scalars_on_the_left!(Grade4, sum = Even, multiple = Grade4, inverse = Grade4);
+    kit::scalars_on_the_left!(
+        Grade5, sum = Multivector, multiple = Grade5, inverse = Grade5
+    );
+    kit::scalars_on_the_left!(Even, sum = Even, multiple = Even, inverse = Even);
+    kit::scalars_on_the_left!(Odd, sum = Multivector, multiple = Odd, inverse = Odd);
+    kit::scalars_on_the_left!(
+        Multivector, sum = Multivector, multiple = Multivector, inverse = Multivector
+    );
+    kit::scalars_on_the_left!(Rotor, sum = Even, multiple = Even, inverse = Even);
     /// An [`Even`] element of Cl(4,1) that is known to be a unit versor, so that R·x·R̃ keeps grades and lengths.
     ///
     /// It comes from [`Bivector::exp`], [`Rotor::from_vectors`] or [`Even::normalized`]. `a * b` applies `b`

@@ -8,16 +8,15 @@ use clifford_kit_core::signature::bits;
 use clifford_kit_core::{Element, Error, Real, invariants};
 
 use super::storage::{Items, ItemsMut};
-use crate::multivector::scalar;
 use crate::shape::{Algebra, Coefficient};
 use crate::simd::dispatch::{Best, Dispatch};
 use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
 use crate::tuned::closed::{self, Batch};
-use crate::tuned::if_native;
+use crate::tuned::{if_native, same_value};
 
 pub trait Job<A: Algebra, T: Coefficient> {
-    /// Whether the elements load without a transposition, so that any width of vector fits.
-    const IS_LANEWISE: bool;
+    /// The operands' layout.
+    type Input: Items<A, T>;
     /// Whether lanes beat a loop over the elements.
     const USES_LANES: bool = A::CLOSED_DEGREE > 0;
 
@@ -51,8 +50,8 @@ struct Vectors<'a, A, T, J> {
 }
 
 impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<'_, A, T, J> {
-    const MAX_LANES: usize = if J::IS_LANEWISE { MAX_WIDTH } else { A::LEN };
-    const IS_LONG: bool = J::IS_LANEWISE;
+    const MAX_LANES: usize = MAX_WIDTH;
+    const IS_LONG: bool = J::Input::IS_LANEWISE;
     type Output = usize;
 
     #[inline(always)]
@@ -60,7 +59,7 @@ impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<
         for vector in 0..self.len / V::WIDTH {
             let good = self.job.lanes::<V>(vector * V::WIDTH);
             if good != V::EVERY {
-                redo(self.job, vector * V::WIDTH, V::EVERY ^ good);
+                redo::<A, T, J, V>(self.job, vector * V::WIDTH, V::EVERY ^ good);
             }
         }
         self.len / V::WIDTH * V::WIDTH
@@ -68,8 +67,8 @@ impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<
 }
 
 #[cold]
-fn redo<A: Algebra, T: Coefficient>(job: &mut impl Job<A, T>, start: usize, lanes: u32) {
-    bits(lanes.into()).for_each(|lane| job.single(start + lane));
+fn redo<A: Algebra, T: Coefficient, J: Job<A, T>, V: Lanes>(job: &mut J, start: usize, lanes: u32) {
+    bits(lanes.into()).for_each(|lane| job.single(start + J::Input::element::<V>(lane)));
 }
 
 /// What stands for a missing result.
@@ -84,7 +83,7 @@ pub struct Products<I, O> {
 }
 
 impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Products<I, O> {
-    const IS_LANEWISE: bool = I::IS_LANEWISE;
+    type Input = I;
     /// Only at n = 2 do lanes repay a transposition: above it, a single product fills the vectors.
     const USES_LANES: bool = A::CLOSED_DEGREE > 0 && (I::IS_LANEWISE || A::DIMENSION == 2);
 
@@ -107,7 +106,7 @@ pub struct Determinants<'a, I, T> {
 }
 
 impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, I, T> {
-    const IS_LANEWISE: bool = I::IS_LANEWISE;
+    type Input = I;
 
     fn single(&mut self, index: usize) {
         self.out[index] =
@@ -122,7 +121,7 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, 
         let sizes = A::fraction::<Batch<V>>(&self.a.load(start)).1;
         let (mut values, out) = ([V::Item::from_f64(0.0); MAX_WIDTH], &mut self.out[start..][..V::WIDTH]);
         closed::determinant::<A, _>(&sizes).0.store(&mut values);
-        repeat!(V::WIDTH, |lane| out[lane] = scalar(values[lane]));
+        repeat!(V::WIDTH, |lane| out[I::element::<V>(lane)] = same_value(values[lane]));
         sizes.have_determinant::<A>()
     }
 }
@@ -134,7 +133,7 @@ pub struct Inverses<'a, I, O> {
 }
 
 impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Inverses<'_, I, O> {
-    const IS_LANEWISE: bool = I::IS_LANEWISE;
+    type Input = I;
 
     fn single(&mut self, index: usize) {
         self.out.set(index, |out| {

@@ -3,13 +3,14 @@
 use core::borrow::Borrow;
 use core::ops::{Deref, DerefMut};
 
-use clifford_kit_core::Element;
+use clifford_kit_core::{ConstScalar, Element};
 
 use crate::multivector::{cast, cast_mut};
 use crate::shape::{Algebra, Array, Coefficient, Length};
 use crate::simd::{Lanes, MAX_WIDTH};
 use crate::tuned::closed::Batch;
 use crate::tuned::{same, same_mut};
+use crate::unroll::min;
 
 /// A sequence of multivectors.
 pub trait Items<A: Algebra, T: Coefficient> {
@@ -18,6 +19,11 @@ pub trait Items<A: Algebra, T: Coefficient> {
 
     fn len(&self) -> usize;
     fn get(&self, index: usize) -> impl Borrow<A::Element<T>>;
+    /// The element, counted from the first, that a lane holds.
+    #[inline(always)]
+    fn element<V: Lanes>(lane: usize) -> usize {
+        lane
+    }
     /// The elements from `start`, a multiple of the width, one in each lane.
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>>;
 }
@@ -31,6 +37,18 @@ pub trait ItemsMut<A: Algebra, T: Coefficient>: Items<A, T> {
 
 /// An array of structs.
 pub struct Structs<S>(pub S);
+
+/// The side of the squares that turn elements into lanes. Short elements lie several to a vector.
+const fn side<A: Algebra, V: Lanes>() -> usize {
+    min(A::LEN, V::WIDTH)
+}
+
+/// The element and the mask in a lane of row `row` of square `part`, before it is transposed.
+#[inline(always)]
+fn place<A: Algebra, V: Lanes>(part: usize, row: usize, lane: usize) -> (usize, usize) {
+    let side = side::<A, V>();
+    (row * (V::WIDTH / side) + lane / side, part * side + lane % side)
+}
 
 impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T> for Structs<S> {
     const IS_LANEWISE: bool = false;
@@ -46,15 +64,27 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T>
     }
 
     #[inline(always)]
+    fn element<V: Lanes>(lane: usize) -> usize {
+        place::<A, V>(0, lane % side::<A, V>(), lane).0
+    }
+
+    #[inline(always)]
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
-        let elements = &self.0[start..][..V::WIDTH];
+        let (elements, side) = (&self.0[start..][..V::WIDTH], side::<A, V>());
         let mut lanes = A::Length::filled(Batch(V::zero()));
-        repeat!(A::LEN / V::WIDTH, |part| {
+        repeat!(A::LEN / self::side::<A, V>(), 4, |part| {
             let mut square = [V::zero(); MAX_WIDTH];
-            repeat!(V::WIDTH, |k| square[k] =
-                V::at(cast::<A, T, V::Item>(elements[k].coefficients()).as_ref(), part));
-            V::transpose(&mut square);
-            repeat!(V::WIDTH, |k| lanes.as_mut()[part * V::WIDTH + k] = Batch(square[k]));
+            repeat!(self::side::<A, V>(), |row| {
+                let mut values = [ConstScalar::ZERO; MAX_WIDTH];
+                count!(V::WIDTH / self::side::<A, V>(), |piece| {
+                    let (element, mask) = place::<A, V>(part, row, piece * side);
+                    let element = cast::<A, T, V::Item>(elements[element].coefficients()).as_ref();
+                    values[piece * side..][..side].copy_from_slice(&element[mask..][..side]);
+                });
+                square[row] = V::load(&values);
+            });
+            V::transpose(&mut square, side);
+            count!(self::side::<A, V>(), |row| lanes.as_mut()[part * side + row] = Batch(square[row]));
         });
         lanes
     }
@@ -68,13 +98,20 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut
 
     #[inline(always)]
     fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
-        let elements = &mut self.0[start..][..V::WIDTH];
-        repeat!(A::LEN / V::WIDTH, |part| {
+        let (elements, side) = (&mut self.0[start..][..V::WIDTH], side::<A, V>());
+        repeat!(A::LEN / self::side::<A, V>(), 4, |part| {
             let mut square = [V::zero(); MAX_WIDTH];
-            repeat!(V::WIDTH, |k| square[k] = lanes.as_ref()[part * V::WIDTH + k].0);
-            V::transpose(&mut square);
-            repeat!(V::WIDTH, |k| square[k]
-                .put(cast_mut::<A, T, V::Item>(elements[k].coefficients_mut()).as_mut(), part));
+            count!(self::side::<A, V>(), |row| square[row] = lanes.as_ref()[part * side + row].0);
+            V::transpose(&mut square, side);
+            repeat!(self::side::<A, V>(), |row| {
+                let mut values = [ConstScalar::ZERO; MAX_WIDTH];
+                square[row].store(&mut values);
+                count!(V::WIDTH / self::side::<A, V>(), |piece| {
+                    let (element, mask) = place::<A, V>(part, row, piece * side);
+                    let element = cast_mut::<A, T, V::Item>(elements[element].coefficients_mut()).as_mut();
+                    element[mask..][..side].copy_from_slice(&values[piece * side..][..side]);
+                });
+            });
         });
     }
 }

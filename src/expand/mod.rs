@@ -10,4 +10,5 @@ mod models;
 mod multivector;
 mod operations;
 mod rotor;
+mod scalars;
 mod text;

@@ -57,13 +57,13 @@ macro_rules! __operations {
 
         $crate::__operations! {
             @operators $Type:
-            Add::add, AddAssign::add_assign = add, $crate::__private::SUM;
-            Sub::sub, SubAssign::sub_assign = subtract, $crate::__private::SUM;
-            Div::div, DivAssign::div_assign = divide, $crate::__private::QUOTIENT;
-            Mul::mul, MulAssign::mul_assign = product, $crate::__private::GEOMETRIC;
-            BitXor::bitxor, BitXorAssign::bitxor_assign = product, $crate::__private::Product::Outer as usize;
-            BitAnd::bitand, BitAndAssign::bitand_assign = product, $crate::__private::Product::Regressive as usize;
-            BitOr::bitor, BitOrAssign::bitor_assign = product, $crate::__private::Product::Inner as usize;
+            Add::add, AddAssign::add_assign = Sum;
+            Sub::sub, SubAssign::sub_assign = Difference;
+            Div::div, DivAssign::div_assign = Quotient;
+            Mul::mul, MulAssign::mul_assign = Geometric;
+            BitXor::bitxor, BitXorAssign::bitxor_assign = Outer;
+            BitAnd::bitand, BitAndAssign::bitand_assign = Regressive;
+            BitOr::bitor, BitOrAssign::bitor_assign = Inner;
         }
 
         impl<T: $crate::__private::Coefficient> ::core::ops::Neg for $Type<T> {
@@ -83,14 +83,10 @@ macro_rules! __operations {
                 $crate::__private::operations::negated::<$Type<T>, T>(self, $crate::__private::Grades(!0))
             }
         }
-
-        $crate::__scalars_on_the_left!($Type: [] f32, [] f64, [] i32, [] i64, [] i128);
-        $crate::__complex_on_the_left!($Type);
-        $crate::__rationals_on_the_left!($Type);
     };
-    (@operators $Type:ident: $($Op:ident::$op:ident, $Assign:ident::$assign:ident = $function:ident, $index:expr;)*) => {$(
-        $crate::__operations!(@operator $Type, $Type<T>, $Op::$op = $function, $index);
-        $crate::__operations!(@operator $Type, &$Type<T>, $Op::$op = $function, $index);
+    (@operators $Type:ident: $($Op:ident::$op:ident, $Assign:ident::$assign:ident = $Kind:ident;)*) => {$(
+        $crate::__operations!(@operator $Type, $Type<T>, $Op::$op = $Kind);
+        $crate::__operations!(@operator $Type, &$Type<T>, $Op::$op = $Kind);
 
         impl<T: Copy, R> ::core::ops::$Assign<R> for $Type<T>
         where
@@ -103,17 +99,17 @@ macro_rules! __operations {
             }
         }
     )*};
-    (@operator $Type:ident, $Left:ty, $Op:ident::$op:ident = $function:ident, $index:expr) => {
+    (@operator $Type:ident, $Left:ty, $Op:ident::$op:ident = $Kind:ident) => {
         impl<T: $crate::__private::Coefficient, R: $crate::__private::Operand<T>> ::core::ops::$Op<R> for $Left
         where
             shape::$Type: $crate::__private::Pair<R::Shape>,
         {
-            type Output = $crate::__private::Smallest<{ $index }, shape::$Type, R, T>;
+            type Output = $crate::__private::Smallest<$crate::__private::kind::$Kind, shape::$Type, R, T>;
 
             #[inline]
             #[track_caller]
             fn $op(self, other: R) -> Self::Output {
-                $crate::__private::operations::$function::<{ $index }, $Type<T>, R, T>(&self, &other)
+                $crate::__private::operations::binary::<$crate::__private::kind::$Kind, $Type<T>, R, T>(&self, &other)
             }
         }
     };
@@ -131,11 +127,11 @@ macro_rules! __product_methods {
         pub fn $name<R: $crate::__private::Operand<T>>(
             &self,
             other: R,
-        ) -> $crate::__private::Smallest<{ $crate::__private::Product::$product as usize }, shape::$Type, R, T>
+        ) -> $crate::__private::Smallest<$crate::__private::kind::$product, shape::$Type, R, T>
         where
             shape::$Type: $crate::__private::Pair<R::Shape>,
         {
-            $crate::__private::operations::product::<{ $crate::__private::Product::$product as usize }, Self, R, T>(self, &other)
+            $crate::__private::operations::binary::<$crate::__private::kind::$product, Self, R, T>(self, &other)
         }
     )*};
 }
@@ -151,67 +147,6 @@ macro_rules! __duality_methods {
             $crate::__private::operations::dual::<Self, T>(self, $crate::__private::Duality::$duality)
         }
     )*};
-}
-
-/// The orphan rule allows a scalar on the left only type by type.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __scalars_on_the_left {
-    ($Type:ident: $($generics:tt $T:ty),*) => {$(
-        $crate::__scalars_on_the_left!(@each $Type, $generics $T, $Type<$T>);
-        $crate::__scalars_on_the_left!(@each $Type, $generics $T, &$Type<$T>);
-    )*};
-    (@each $Type:ident, $generics:tt $T:ty, $Right:ty) => {
-        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Add::add = scalar_plus, SumWithScalar);
-        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Sub::sub = scalar_minus, SumWithScalar);
-        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Mul::mul = scalar_times, Multiple);
-        $crate::__scalars_on_the_left!(@one $Type, $generics $T, $Right, Div::div = scalar_over, Reciprocal);
-    };
-    (@one $Type:ident, [$($Part:ident)?] $T:ty, $Right:ty, $Op:ident::$op:ident = $function:ident, $Output:ident) => {
-        impl$(<$Part>)? ::core::ops::$Op<$Right> for $T
-        $(where $T: $crate::__private::Coefficient, $Part: Copy)?
-        {
-            type Output = $crate::__private::operations::$Output<shape::$Type, $T>;
-
-            #[inline]
-            #[track_caller]
-            fn $op(self, other: $Right) -> Self::Output {
-                $crate::__private::operations::$function::<$Type<$T>, $T>(self, &other)
-            }
-        }
-    };
-}
-
-#[cfg(feature = "num-complex")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __complex_on_the_left {
-    ($Type:ident) => {
-        $crate::__scalars_on_the_left!($Type: [P] $crate::__private::num_complex::Complex<P>);
-    };
-}
-
-#[cfg(not(feature = "num-complex"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __complex_on_the_left {
-    ($Type:ident) => {};
-}
-
-#[cfg(feature = "num-rational")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __rationals_on_the_left {
-    ($Type:ident) => {
-        $crate::__scalars_on_the_left!($Type: [P] $crate::__private::num_rational::Ratio<P>);
-    };
-}
-
-#[cfg(not(feature = "num-rational"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __rationals_on_the_left {
-    ($Type:ident) => {};
 }
 
 /// What a type that is closed under addition has besides.

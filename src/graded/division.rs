@@ -4,9 +4,9 @@ use clifford_kit_core::kind::Kind;
 use clifford_kit_core::{Element, Error, equations, invariants};
 
 use super::linear::{convert, widen};
-use crate::multivector::{cast, closed_inverse, moved, scalar};
+use crate::multivector::{cast, closed_inverse, moved};
 use crate::shape::{Algebra, Array, Coefficient, Full, Member, Shape};
-use crate::tuned::{closed, if_native};
+use crate::tuned::{closed, if_native, same_value};
 
 /// The inverse: by the shape's closed form where it has one and that is sound, else as a full multivector.
 #[inline]
@@ -43,7 +43,7 @@ pub fn determinant<S: Member, T: Coefficient>(u: &[T]) -> T {
         if_native!(T as F {
             let sizes = S::fraction::<F>(cast::<S, T, F>(u)).1;
             if sizes.as_lane().have_determinant::<S>() == 1 {
-                return scalar(closed::determinant::<S, F>(&sizes));
+                return same_value(closed::determinant::<S, F>(&sizes));
             }
         } else {});
     }

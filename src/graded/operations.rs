@@ -6,17 +6,14 @@ use clifford_kit_core::grades::Grades;
 use clifford_kit_core::products::Duality;
 use clifford_kit_core::{Analytic, Error, RealOf, functions};
 
-use super::{GEOMETRIC, Outcome, Pair, Pick, SUM, Smallest, division, linear};
+use super::kind::Operation;
+use super::{Outcome, Pair, Smallest, division, linear};
 use crate::shape::{Coefficient, Member, Operand, Scalars, Shape, signature};
 
 /// The type of a shape's complements.
 pub type DualOf<S, T> = <<S as Member>::Dual as Shape>::Of<T>;
 /// The type of a shape's inverses.
 pub type Reciprocal<S, T> = <<S as Member>::Inverse as Shape>::Of<T>;
-/// The type of a shape's sums with a scalar.
-pub type SumWithScalar<S, T> = <Outcome<SUM, S, Scalars> as Shape>::Of<T>;
-/// The type of a shape's multiples.
-pub type Multiple<S, T> = <Outcome<GEOMETRIC, S, Scalars> as Shape>::Of<T>;
 
 type AlgebraOf<L, T> = <<L as Operand<T>>::Shape as Member>::Algebra;
 
@@ -27,89 +24,30 @@ macro_rules! parts {
     };
 }
 
-macro_rules! binary {
-    ($($(#[$doc:meta])* $name:ident<$INDEX:ident, $G:ident, $A:ident, $B:ident, $C:ident> = $function:expr;)*) => {$(
-        $(#[$doc])*
-        #[inline(always)]
-        #[track_caller]
-        pub fn $name<const $INDEX: usize, L, R, T>(left: &L, right: &R) -> Smallest<$INDEX, L::Shape, R, T>
-        where
-            L: Operand<T, Shape: Pair<R::Shape, Results: Pick<$INDEX>>>,
-            R: Operand<T>,
-            T: Coefficient,
-        {
-            #[inline(always)]
-            #[track_caller]
-            #[allow(clippy::extra_unused_type_parameters, reason = "a sum needs no metric")]
-            fn apply<const $INDEX: usize, $G: crate::shape::Algebra, $A: Shape, $B: Shape, $C: Shape, T: Coefficient>(
-                a: &[T],
-                b: &[T],
-            ) -> $C::Of<T> {
-                $C::make($function(a, b))
-            }
-            apply::<$INDEX, AlgebraOf<L, T>, L::Shape, R::Shape, Outcome<$INDEX, L::Shape, R::Shape>, T>(parts!(left), parts!(right))
-        }
-    )*};
-}
-
-binary! {
-    /// The sum.
-    add<INDEX, G, A, B, C> = linear::sum::<false, A, B, C, T>;
-    /// The difference.
-    subtract<INDEX, G, A, B, C> = linear::sum::<true, A, B, C, T>;
-    /// The quotient.
-    divide<INDEX, G, A, B, C> = division::quotient::<G, A, B, C, T>;
-    /// A product.
-    product<INDEX, G, A, B, C> = super::product::product::<INDEX, G, A, B, C, T>;
-}
-
-/// `scalar + x`.
-#[inline(always)]
-pub fn scalar_plus<X: Operand<T, Shape: Pair<Scalars>>, T: Coefficient>(
-    scalar: T,
-    x: &X,
-) -> SumWithScalar<X::Shape, T> {
-    add::<SUM, X, T, T>(x, &scalar)
-}
-
-/// `scalar - x`.
-#[inline(always)]
-pub fn scalar_minus<X: Operand<T, Shape: Pair<Scalars>>, T: Coefficient>(
-    scalar: T,
-    x: &X,
-) -> SumWithScalar<X::Shape, T> {
-    <Outcome<SUM, X::Shape, Scalars>>::make(linear::sum::<
-        true,
-        Scalars,
-        X::Shape,
-        Outcome<SUM, X::Shape, Scalars>,
-        T,
-    >(&[scalar], parts!(x)))
-}
-
-/// `scalar * x`.
-#[inline(always)]
-pub fn scalar_times<X: Operand<T, Shape: Pair<Scalars>>, T: Coefficient>(
-    scalar: T,
-    x: &X,
-) -> Multiple<X::Shape, T> {
-    product::<GEOMETRIC, X, T, T>(x, &scalar)
-}
-
-/// `scalar / x`.
+/// An operation between two values.
 #[inline(always)]
 #[track_caller]
-pub fn scalar_over<X: Operand<T, Shape: Member>, T: Coefficient>(
+pub fn binary<O: Operation, L: Operand<T, Shape: Pair<R::Shape>>, R: Operand<T>, T: Coefficient>(
+    left: &L,
+    right: &R,
+) -> Smallest<O, L::Shape, R, T> {
+    <Outcome<O, L::Shape, R::Shape>>::make(O::apply::<
+        AlgebraOf<L, T>,
+        L::Shape,
+        R::Shape,
+        Outcome<O, L::Shape, R::Shape>,
+        T,
+    >(parts!(left), parts!(right)))
+}
+
+/// An operation with a scalar on the left, whose result has the shape `C`.
+#[inline(always)]
+#[track_caller]
+pub fn after_scalar<O: Operation, X: Operand<T, Shape: Member>, C: Shape, T: Coefficient>(
     scalar: T,
     x: &X,
-) -> Reciprocal<X::Shape, T> {
-    <X::Shape as Member>::Inverse::make(division::quotient::<
-        AlgebraOf<X, T>,
-        Scalars,
-        X::Shape,
-        <X::Shape as Member>::Inverse,
-        T,
-    >(&[scalar], parts!(x)))
+) -> C::Of<T> {
+    C::make(O::apply::<AlgebraOf<X, T>, Scalars, X::Shape, C, T>(&[scalar], parts!(x)))
 }
 
 /// The scalar part of the product.

@@ -9,9 +9,10 @@ use clifford_kit_core::element::Arithmetic;
 use clifford_kit_core::grades::Grades;
 use clifford_kit_core::{Analytic, Element, Elementary, Error};
 
+use crate::graded::kind::Geometric;
 use crate::graded::linear::{convert, mapped, negated, widen};
 use crate::graded::product::times;
-use crate::graded::{GEOMETRIC, Outcome, Pair, division};
+use crate::graded::{Outcome, Pair, division};
 use crate::shape::{Algebra, Array, Coefficient, EvenOf, Member, Shape};
 
 /// A real float with elementary functions, as angles and lengths need: `f32`, `f64`, or a type built on one.
@@ -73,9 +74,9 @@ pub fn reflect<V: Pair<S>, S: Shape, T: Coefficient>(
     x: &Array<S, T>,
 ) -> Result<Array<S, T>, Error> {
     let inverse = division::inverse::<V, T>(v.as_ref())?;
-    let half = times::<V::Algebra, V, S, Outcome<GEOMETRIC, V, S>, T>(
+    let half = times::<V::Algebra, V, S, Outcome<Geometric, V, S>, T>(
         v,
         &negated::<S, T>(x, Grades::GRADE_INVOLUTION),
     );
-    Ok(times::<V::Algebra, Outcome<GEOMETRIC, V, S>, V::Inverse, S, T>(&half, &inverse))
+    Ok(times::<V::Algebra, Outcome<Geometric, V, S>, V::Inverse, S, T>(&half, &inverse))
 }

@@ -55,6 +55,8 @@ pub trait Native: Real + ConstScalar + PartialOrd + dispatch::Registers {
     const LARGE: Self;
     /// Beside a checked quantity above this, whatever underflowed is negligible.
     const SMALL: Self;
+    /// −1.
+    const MINUS_ONE: Self;
     /// Every bit.
     const ALL: Self;
     /// Every bit but the sign.
@@ -97,6 +99,7 @@ macro_rules! natives {
         impl Native for $F {
             const LARGE: Self = clifford_kit_core::scale::two_to($large) as Self;
             const SMALL: Self = clifford_kit_core::scale::two_to($small) as Self;
+            const MINUS_ONE: Self = -1.0;
             const ALL: Self = Self::from_bits(!0);
             const MAGNITUDE: Self = Self::from_bits(!0 >> 1);
             const KEY: Self = Self::from_bits((!0 >> 1) & !(MAX_ROW as $Bits - 1));
@@ -167,6 +170,10 @@ pub trait Lanes:
     fn min(self, other: Self) -> Self;
     /// A bit for each lane in which `self` < `other`.
     fn less(self, other: Self) -> u32;
+    /// Every bit of each lane in which `self` < `other`.
+    fn below(self, other: Self) -> Self;
+    /// `set` in the lanes of `self` that have every bit, and `clear` in those that have none.
+    fn select(self, set: Self, clear: Self) -> Self;
     /// Exchanges each lane with that whose index differs in `bit`.
     fn swap(self, bit: usize) -> Self;
 
@@ -264,20 +271,33 @@ pub trait Lanes:
         self.first()
     }
 
-    /// Transposes the square matrix whose rows are the first vectors.
+    /// Transposes each square of `side` lanes in the first `side` vectors.
     #[inline(always)]
-    fn transpose(rows: &mut [Self; MAX_WIDTH]) {
+    fn transpose(rows: &mut [Self; MAX_WIDTH], side: usize) {
         repeat!(Self::BITS, |bit| {
-            count!(Self::WIDTH, |low| {
+            repeat!(Self::WIDTH, |low| {
                 let high = low | 1 << bit;
-                if low != high {
+                if low != high && high < side {
                     let clear = Self::load(&Self::Item::DISJOINT[1 << bit]);
-                    let set = clear.swap(bit);
                     let (a, b) = (rows[low], rows[high]);
-                    rows[low] = a.and(clear).xor(b.swap(bit).and(set));
-                    rows[high] = a.swap(bit).and(clear).xor(b.and(set));
+                    (rows[low], rows[high]) = (clear.select(a, b.swap(bit)), clear.select(a.swap(bit), b));
                 }
             });
         });
     }
+}
+
+/// The squared norm of the first `len` numbers, a power of two that fills a vector.
+#[inline(always)]
+pub fn norm_squared<V: Lanes>(values: &[V::Item], len: usize) -> V::Item {
+    let mut sums = [V::zero(); 4];
+    for group in 0..(len / V::WIDTH).div_ceil(4) {
+        count!(4, |k| {
+            if k < len / V::WIDTH {
+                let vector = V::at(&values[..len], 4 * group + k);
+                sums[k] = sums[k].add_product(vector, vector);
+            }
+        });
+    }
+    (sums[0] + sums[1] + (sums[2] + sums[3])).total()
 }

@@ -13,6 +13,7 @@ register! {
     and: vreinterpretq_f64_u64(vandq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))),
     xor: vreinterpretq_f64_u64(veorq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))),
     less: vaddvq_u64(vandq_u64(vcltq_f64(a, b), vcombine_u64(vcreate_u64(1), vcreate_u64(2)))),
+    below: vreinterpretq_f64_u64(vcltq_f64(a, b)), select: vbslq_f64(vreinterpretq_u64_f64(c), a, b),
     add_product: vfmaq_f64(c, a, b), sub_product: vfmsq_f64(c, a, b),
     swap: [_ => vextq_f64::<1>(a, a)]
 }
@@ -25,6 +26,7 @@ register! {
     and: vreinterpretq_f32_u32(vandq_u32(vreinterpretq_u32_f32(a), vreinterpretq_u32_f32(b))),
     xor: vreinterpretq_f32_u32(veorq_u32(vreinterpretq_u32_f32(a), vreinterpretq_u32_f32(b))),
     less: vaddvq_u32(vandq_u32(vcltq_f32(a, b), vcombine_u32(vcreate_u32(2 << 32 | 1), vcreate_u32(8 << 32 | 4)))),
+    below: vreinterpretq_f32_u32(vcltq_f32(a, b)), select: vbslq_f32(vreinterpretq_u32_f32(c), a, b),
     add_product: vfmaq_f32(c, a, b), sub_product: vfmsq_f32(c, a, b),
     swap: [0 => vrev64q_f32(a), _ => vextq_f32::<2>(a, a)]
 }

@@ -97,6 +97,17 @@ impl<F: Native, const WIDTH: usize> Lanes for Portable<F, WIDTH> {
     }
 
     #[inline(always)]
+    fn below(self, other: Self) -> Self {
+        self.zip(other, |a, b| if a < b { F::ALL } else { F::ZERO })
+    }
+
+    #[inline(always)]
+    fn select(mut self, set: Self, clear: Self) -> Self {
+        count!(WIDTH, |lane| self.0[lane] = if self.0[lane].bits() == 0 { clear } else { set }.0[lane]);
+        self
+    }
+
+    #[inline(always)]
     fn swap(self, bit: usize) -> Self {
         let mut swapped = self;
         count!(WIDTH, |lane| swapped.0[lane] = self.0[(lane ^ 1 << bit) % WIDTH]);

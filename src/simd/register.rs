@@ -8,6 +8,7 @@ macro_rules! register {
         add: $add:ident, sub: $sub:ident, mul: $mul:ident, div: $div:ident, max: $max:ident, min: $min:ident,
         |$a:ident, $b:ident, $c:ident|
         and: $and:expr, xor: $xor:expr, less: $less:expr,
+        below: $below:expr, select: $select:expr,
         add_product: $add_product:expr, sub_product: $sub_product:expr,
         swap: [$($bit:pat => $swap:expr),*]
         $(, permute: |$order:ident| $permute:expr)?
@@ -53,6 +54,8 @@ macro_rules! register {
             register!(@binary min, |$a, $b| $min($a, $b));
             register!(@binary and, |$a, $b| $and);
             register!(@binary xor, |$a, $b| $xor);
+            register!(@binary below, |$a, $b| $below);
+            register!(@ternary select, |$a, $b, $c| $select);
             register!(@ternary add_product, |$a, $b, $c| $add_product);
             register!(@ternary sub_product, |$a, $b, $c| $sub_product);
 

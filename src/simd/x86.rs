@@ -11,8 +11,20 @@ register! {
     add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
     |a, b, c|
     and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
+    below: _mm_cmplt_pd(a, b), select: _mm_or_pd(_mm_and_pd(c, a), _mm_andnot_pd(c, b)),
     add_product: _mm_add_pd(c, _mm_mul_pd(a, b)), sub_product: _mm_sub_pd(c, _mm_mul_pd(a, b)),
     swap: [_ => _mm_shuffle_pd::<1>(a, a)]
+}
+
+register! {
+    FusedF64x2(__m128d): [f64; 2],
+    splat: _mm_set1_pd,
+    add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
+    |a, b, c|
+    and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
+    below: _mm_cmplt_pd(a, b), select: _mm_blendv_pd(b, a, c),
+    add_product: _mm_fmadd_pd(a, b, c), sub_product: _mm_fnmadd_pd(a, b, c),
+    swap: [_ => _mm_permute_pd::<1>(a)]
 }
 
 register! {
@@ -21,6 +33,7 @@ register! {
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
+    below: _mm_cmplt_ps(a, b), select: _mm_or_ps(_mm_and_ps(c, a), _mm_andnot_ps(c, b)),
     add_product: _mm_add_ps(c, _mm_mul_ps(a, b)), sub_product: _mm_sub_ps(c, _mm_mul_ps(a, b)),
     swap: [0 => _mm_shuffle_ps::<0xB1>(a, a), _ => _mm_shuffle_ps::<0x4E>(a, a)]
 }
@@ -31,6 +44,7 @@ register! {
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
+    below: _mm_cmplt_ps(a, b), select: _mm_blendv_ps(b, a, c),
     add_product: _mm_fmadd_ps(a, b, c), sub_product: _mm_fnmadd_ps(a, b, c),
     swap: [0 => _mm_permute_ps::<0xB1>(a), _ => _mm_permute_ps::<0x4E>(a)]
 }
@@ -41,6 +55,7 @@ register! {
     add: _mm256_add_pd, sub: _mm256_sub_pd, mul: _mm256_mul_pd, div: _mm256_div_pd, max: _mm256_max_pd, min: _mm256_min_pd,
     |a, b, c|
     and: _mm256_and_pd(a, b), xor: _mm256_xor_pd(a, b), less: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
+    below: _mm256_cmp_pd::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_pd(b, a, c),
     add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
     swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)],
     permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), order))
@@ -52,6 +67,7 @@ register! {
     add: _mm256_add_ps, sub: _mm256_sub_ps, mul: _mm256_mul_ps, div: _mm256_div_ps, max: _mm256_max_ps, min: _mm256_min_ps,
     |a, b, c|
     and: _mm256_and_ps(a, b), xor: _mm256_xor_ps(a, b), less: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
+    below: _mm256_cmp_ps::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_ps(b, a, c),
     add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
     swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)],
     permute: |order| _mm256_permutevar8x32_ps(a, order)
@@ -63,6 +79,8 @@ register! {
     add: _mm512_add_pd, sub: _mm512_sub_pd, mul: _mm512_mul_pd, div: _mm512_div_pd, max: _mm512_max_pd, min: _mm512_min_pd,
     |a, b, c|
     and: _mm512_and_pd(a, b), xor: _mm512_xor_pd(a, b), less: _mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b),
+    below: _mm512_castsi512_pd(_mm512_movm_epi64(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b))),
+    select: _mm512_mask_blend_pd(_mm512_movepi64_mask(_mm512_castpd_si512(c)), b, a),
     add_product: _mm512_fmadd_pd(a, b, c), sub_product: _mm512_fnmadd_pd(a, b, c),
     swap: [
         0 => _mm512_permute_pd::<0x55>(a),
@@ -78,6 +96,8 @@ register! {
     add: _mm512_add_ps, sub: _mm512_sub_ps, mul: _mm512_mul_ps, div: _mm512_div_ps, max: _mm512_max_ps, min: _mm512_min_ps,
     |a, b, c|
     and: _mm512_and_ps(a, b), xor: _mm512_xor_ps(a, b), less: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
+    below: _mm512_castsi512_ps(_mm512_movm_epi32(_mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b))),
+    select: _mm512_mask_blend_ps(_mm512_movepi32_mask(_mm512_castps_si512(c)), b, a),
     add_product: _mm512_fmadd_ps(a, b, c), sub_product: _mm512_fnmadd_ps(a, b, c),
     swap: [
         0 => _mm512_permute_ps::<0xB1>(a),
@@ -114,28 +134,26 @@ where
     Avx512: Lanes<Item = F>,
     K: Kernel<F>,
 {
-    if const { K::MAX_LANES < Sse::WIDTH } {
-        return with_sse2::<Portable<F, 1>, K>(kernel);
+    if const { K::MAX_LANES >= Avx2::WIDTH } && level.has_avx512() {
+        let run = choose!(unsafe fn(K) -> K::Output;
+            if K::IS_LONG && K::MAX_LANES >= Avx512::WIDTH => with_avx512::<Avx512, K>,
+            else => with_avx512::<Avx2, K>,
+        );
+        // SAFETY: a `Level` is proof that the CPU has its instructions.
+        return unsafe { run(kernel) };
     }
-    if const { K::IS_LONG && K::MAX_LANES >= Avx512::WIDTH } {
-        if level.has_avx512() {
-            // SAFETY: a `Level` is proof that the CPU has its instructions.
-            return unsafe { with_avx512::<Avx512, K>(kernel) };
-        }
-    } else if const { K::MAX_LANES >= Avx2::WIDTH } && level.has_avx512() {
+    if const { K::MAX_LANES >= Sse::WIDTH } && level.has_avx2() {
+        let run = choose!(unsafe fn(K) -> K::Output;
+            if K::MAX_LANES >= Avx2::WIDTH => with_avx2::<Avx2, K>,
+            else => with_avx2::<Fused, K>,
+        );
         // SAFETY: as above.
-        return unsafe { with_avx512::<Avx2, K>(kernel) };
+        return unsafe { run(kernel) };
     }
-    if const { K::MAX_LANES >= Avx2::WIDTH } {
-        if level.has_avx2() {
-            // SAFETY: as above.
-            return unsafe { with_avx2::<Avx2, K>(kernel) };
-        }
-    } else if level.has_avx2() {
-        // SAFETY: as above.
-        return unsafe { with_avx2::<Fused, K>(kernel) };
-    }
-    with_sse2::<Sse, K>(kernel)
+    choose!(fn(K) -> K::Output;
+        if K::MAX_LANES >= Sse::WIDTH => with_sse2::<Sse, K>,
+        else => with_sse2::<Portable<F, 1>, K>,
+    )(kernel)
 }
 
 impl Registers for f32 {
@@ -148,6 +166,6 @@ impl Registers for f32 {
 impl Registers for f64 {
     #[inline(always)]
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
-        run::<Self, F64x2, F64x2, F64x4, F64x8, K>(level, kernel)
+        run::<Self, F64x2, FusedF64x2, F64x4, F64x8, K>(level, kernel)
     }
 }

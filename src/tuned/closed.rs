@@ -1,16 +1,14 @@
 //! When a closed form can be trusted.
 //!
 //! The inverse is conj(U)·F/D, where F = 1 and D = J if J = U·conj(U) is a scalar, and otherwise F = J̄ and
-//! D = J·J̄. Rounding leaves about ε·‖U‖² in J, and so ε·‖U‖²·‖F‖ in D. That is within the contract as long
-//! as the numerator is not much smaller than ‖U‖·‖F‖.
+//! D = J·J̄. Rounding leaves about ε·‖U‖² in J, and so ε·‖U‖³ in the numerator and ε·‖U‖²·‖F‖ in D, which sees only
+//! the body of F. Both are within the contract as long as the numerator is not much smaller than ‖U‖ times that body.
 
-use clifford_kit_core::grades::Grades;
-use clifford_kit_core::products::scalar_sign;
+use clifford_kit_core::matrix::NOISE;
 use clifford_kit_core::{Real, Scalar};
 
-use super::direct;
-use crate::shape::{Algebra, Array, Member, Number, zeros};
-use crate::simd::{Kernel, Lanes, Native, Portable};
+use crate::shape::{Array, Member, Number};
+use crate::simd::{Lanes, Native, Portable};
 
 /// The denominator of a closed form, and the squared norms of what went into it.
 #[derive(Clone, Copy)]
@@ -30,10 +28,7 @@ pub struct Sizes<T> {
 }
 
 /// How much of ‖U‖²·‖F‖² may cancel in the numerator.
-const CANCELLATION: i32 = 16;
-
-/// A quantity less than this many times its own rounding error is taken for noise.
-pub const NOISE: f64 = 512.0;
+pub const CANCELLATION: i32 = 16;
 
 impl<V: Lanes> Sizes<Batch<V>> {
     /// The lanes in which the denominator is more than noise, and nothing left the range.
@@ -51,12 +46,25 @@ impl<V: Lanes> Sizes<Batch<V>> {
         self.exceeds(NOISE * V::Item::EPSILON)
     }
 
+    /// The lanes in which the input is regular and the numerator not much smaller than ‖U‖ times a cofactor.
+    #[inline(always)]
+    fn keep<S: Member>(&self, cofactor: Batch<V>) -> u32 {
+        let bound = self.numerator.0 * V::splat(Scalar::from_i32(CANCELLATION));
+        self.are_regular()
+            & if S::CLOSED_DEGREE == 2 { V::EVERY } else { (self.input.0 * cofactor.0).less(bound) }
+    }
+
     /// The lanes in which the fraction meets the contract.
     #[inline(always)]
     pub fn are_sound<S: Member>(&self) -> u32 {
-        let bound = self.numerator.0 * V::splat(Scalar::from_i32(CANCELLATION));
-        self.are_regular()
-            & if S::CLOSED_DEGREE == 2 { V::EVERY } else { (self.input.0 * self.cofactor.0).less(bound) }
+        self.keep::<S>(self.cofactor_body)
+    }
+
+    /// The lanes in which the numerator is accurate by itself. The contract of the inverse asks for less, since
+    /// large terms with null generators raise its condition number.
+    #[inline(always)]
+    pub fn have_adjugate<S: Member>(&self) -> u32 {
+        self.keep::<S>(self.cofactor)
     }
 
     /// The lanes in which the denominator is accurate to a few dozen roundings, whatever the numerator is.
@@ -91,80 +99,13 @@ pub fn quotient<S: Member, T: Number>(u: &Array<S, T>) -> (Array<S::Inverse, T>,
     (numerator, sizes)
 }
 
-/// The closed form of a full multivector by two SIMD products. Its result says whether it is sound.
-///
-/// It takes J = conj(U)·U, so that J̄ is the factor that is broadcast.
-pub struct Quotient<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a mut Array<A, F>);
-
-impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
-    const MAX_LANES: usize = A::LEN / 4;
-    const IS_LONG: bool = false;
-    type Output = bool;
-
-    #[inline(always)]
-    fn run<V: Lanes<Item = F>>(self) -> bool {
-        let signature = A::SIGNATURE;
-        let null = signature.null_mask();
-        let mut conjugate = zeros::<A, F>();
-        count!(A::LEN / V::WIDTH, |index| {
-            let signs = V::from_fn(
-                #[inline(always)]
-                |lane| {
-                    if Grades::CLIFFORD_CONJUGATE.has_blade(index * V::WIDTH + lane) {
-                        -F::ZERO
-                    } else {
-                        F::ZERO
-                    }
-                },
-            );
-            V::at(self.0.as_ref(), index).xor(signs).put(conjugate.as_mut(), index);
-        });
-        let norm = direct::product::<A, V, { !0 }>(&conjugate, self.0);
-
-        // J is its own conjugate, so whatever else the product left in it is rounding.
-        let (mut cofactor, mut denominator, mut sizes) = (zeros::<A, F>(), -F::ZERO, [-F::ZERO; 2]);
-        each!(A::LEN, |mask| {
-            if !Grades::CLIFFORD_CONJUGATE.has_blade(mask) {
-                let value = norm.as_ref()[mask];
-                cofactor.as_mut()[mask] = if mask == 0 { value } else { -value };
-                sizes[usize::from(mask & null != 0)] = sizes[usize::from(mask & null != 0)] + value * value;
-                denominator = match scalar_sign(signature, mask, Grades::BAR) {
-                    0 => denominator,
-                    1 => denominator + value * value,
-                    _ => denominator - value * value,
-                };
-            }
-        });
-        let numerator = direct::product::<A, V, { !Grades::CLIFFORD_CONJUGATE.0 }>(&cofactor, &conjugate);
-
-        let reciprocal = V::splat(F::ONE / denominator);
-        let (mut input, mut body, mut size) = (V::splat(-F::ZERO), V::splat(-F::ZERO), V::splat(-F::ZERO));
-        count!(A::LEN / V::WIDTH, |index| {
-            let (own, result) = (V::at(self.0.as_ref(), index), V::at(numerator.as_ref(), index));
-            (input, size) = (input.add_product(own, own), size.add_product(result, result));
-            if (index * V::WIDTH) & null == 0 {
-                body = body.add_product(own, own);
-            }
-            (result * reciprocal).put(self.1.as_mut(), index);
-        });
-        let sizes = Sizes {
-            denominator,
-            input: input.total(),
-            input_body: body.keep_disjoint(null).total(),
-            cofactor: sizes[0] + sizes[1],
-            cofactor_body: sizes[0],
-            numerator: size.total(),
-        };
-        sizes.as_lane().are_sound::<A>() == 1
-    }
-}
-
 /// The determinant: the power of the denominator that has the algebra's degree.
 #[inline(always)]
 pub fn determinant<S: Member, T: Number>(sizes: &Sizes<T>) -> T {
     let mut power = sizes.denominator;
-    for _ in 0..(crate::shape::signature::<S>().degree() / S::CLOSED_DEGREE.max(1)).max(1).ilog2() {
-        power = power * power;
+    let mut degree = S::CLOSED_DEGREE;
+    while degree < crate::shape::signature::<S>().degree() {
+        (power, degree) = (power * power, 2 * degree);
     }
     power
 }
@@ -192,5 +133,15 @@ impl<V: Lanes> Number for Batch<V> {
     #[inline(always)]
     fn constant(value: i32) -> Self {
         Self(V::splat(Scalar::from_i32(value)))
+    }
+
+    #[inline(always)]
+    fn plus(self, a: Self, b: Self) -> Self {
+        Self(self.0.add_product(a.0, b.0))
+    }
+
+    #[inline(always)]
+    fn minus(self, a: Self, b: Self) -> Self {
+        Self(self.0.sub_product(a.0, b.0))
     }
 }

@@ -48,7 +48,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
     }
 }
 
-/// The product of the grades `LEFT` of `a`, which include the scalar, and `right`.
+/// The product of the grades `LEFT` of `a` and `right`.
 #[inline(always)]
 pub fn product<A: Algebra, V: Lanes, const LEFT: u32>(
     a: &Array<A, V::Item>,
@@ -75,11 +75,11 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32>(
             let mut next = sums;
             add_tile::<A, V, LEFT>(&mut next, a.as_ref(), b.0.as_ref(), top, first);
             count!(self::width::<A, V>() * self::height::<A, V>(), |at| {
-                let null = top & signature.null_mask();
-                let sum = if null == 0 {
+                let kept = V::load(&V::Item::DISJOINT[top & signature.null_mask()]);
+                let sum = if signature.null_mask() % V::WIDTH < height {
                     next[at]
                 } else {
-                    sums[at].xor(sums[at].xor(next[at]).keep_disjoint(null))
+                    kept.select(next[at], sums[at])
                 };
                 let flip = V::splat(V::Item::ODD_SIGNS[signs(top, at) % V::WIDTH][moves]);
                 sums[at] = sum.xor_lanes(moves).negate_odd(signature.flips(moves)).xor(flip);

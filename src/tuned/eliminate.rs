@@ -3,15 +3,15 @@
 //! Step k takes the entry of row k that has the largest part among the columns not yet used. Its position
 //! rides in the low bits of the magnitudes, so the search has no branch.
 
-use clifford_kit_core::Real;
+use clifford_kit_core::{ConstScalar, Real};
 
 use super::convert::{columns, from_matrix, read, to_matrix};
-use super::inverse::{Verdict, is_well_conditioned};
+use super::inverse::{Candidate, Verdict, is_well_conditioned};
 use super::matrices::{Term, multiply, multiply_planes};
 use super::plan::times_unit;
 use super::{Aligned, Buffer};
 use crate::shape::{Algebra, Array};
-use crate::simd::{Kernel, Lanes, MAX_ROW, Native};
+use crate::simd::{Kernel, Lanes, MAX_ROW, Native, norm_squared};
 
 /// The most rows of a block.
 const MAX_SIDE: usize = 64;
@@ -19,6 +19,10 @@ const MAX_SIDE: usize = 64;
 /// How much larger than the matrix its lower factor may be, in squared norms. Rounding errors grow with that
 /// factor, and pivoting within rows bounds it only by 2^side.
 const GROWTH: i32 = 12;
+
+/// How much may cancel when the body's inverse multiplies the other planes, in squared norms. The residual of a
+/// plane is the body's times what was multiplied, and that is small enough unless the product shrinks.
+const SHRINKAGE: i32 = 8;
 
 /// What the elimination of a body finds.
 struct Findings<F> {
@@ -40,21 +44,39 @@ impl<F: Native> Findings<F> {
     fn is_stable<A: Algebra>(&self, norm: F) -> bool {
         A::PLAN.side <= 4 || self.growth <= norm * F::from_i32(GROWTH * A::PLAN.rows() as i32)
     }
+
+    /// The algebra's determinant, a power of the body's, given the squared norms of the input and of its body.
+    #[inline(always)]
+    fn determinant<A: Algebra>(&self, norm: F, body: F) -> Option<F> {
+        let mut determinant = self.determinant;
+        for _ in 0..(A::SIGNATURE.degree() / (A::PLAN.rows() * A::PLAN.units.min(2))).ilog2() {
+            determinant *= determinant;
+        }
+        let in_range = norm < F::LARGE && body * F::LARGE > F::ONE && self.least > f64::SMALL;
+        (in_range && determinant.is_finite() && self.has_pivots && self.is_stable::<A>(body))
+            .then_some(F::from_f64(determinant))
+    }
 }
 
-/// Eliminates in one block. With `INVERTS` it is left holding its inverse, but for the permutation `order`.
+/// For each block and each step, the column of its pivot.
+type Pivots = [[u8; MAX_SIDE]; 2];
+
+/// Eliminates in the body. With `INVERTS` each block is left holding its inverse, but for the order of its pivots.
+///
+/// Each step waits on its search and its division, so two small blocks take turns.
 #[inline(always)]
 fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
-    block: &mut [F],
-    order: &mut [u8; MAX_SIDE],
+    body: &mut [F],
+    pivots: &mut Pivots,
     findings: &mut Findings<F>,
 ) {
     let plan = A::PLAN;
-    let block = &mut block[..plan.block()];
-    let mut unused = Aligned::<A::Row, F>::new();
-    unused.0.as_mut().fill(F::ALL);
-    let (mut used, mut growth) = (0_u64, [V::zero(); 4]);
-    repeat!(A::PLAN.side, 4, |step| {
+    let mut unused = [Aligned::<A::Row, F>::new(), Aligned::new()];
+    count!(A::PLAN.blocks, |block| unused[block].0.as_mut().fill(F::ALL));
+    let (mut used, mut growth) = ([0_u64; 2], [V::zero(); 4]);
+    repeat!(A::PLAN.rows(), if A::PLAN.side <= 4 { 8 } else { 0 }, |turn| {
+        let (step, which) = (turn / plan.blocks, turn % plan.blocks);
+        let (block, unused) = (&mut body[which * plan.block()..][..plan.block()], &mut unused[which]);
         let row = &block[step * plan.row()..][..plan.row()];
         let mut best = [V::zero(); 2];
         count!(columns::<A, V>(), |k| {
@@ -68,7 +90,7 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
         findings.has_pivots &= key > F::SMALL;
         let column = key.bits() as usize % plan.row() / plan.units;
         let at = column * plan.units;
-        order[step] = column as u8;
+        pivots[which][step] = column as u8;
 
         let mut pivot = [F::ZERO; 4];
         let mut norm = F::ZERO;
@@ -77,8 +99,8 @@ fn eliminate<A: Algebra, V: Lanes<Item = F>, F: Native, const INVERTS: bool>(
             norm = if unit == 0 { pivot[0] * pivot[0] } else { norm + pivot[unit] * pivot[unit] };
         });
         let divisor = if plan.units == 1 { pivot[0] } else { norm };
-        let is_swap = plan.units == 1 && (used >> column).count_ones() % 2 == 1;
-        used |= 1 << column;
+        let is_swap = plan.units == 1 && (used[which] >> column).count_ones() % 2 == 1;
+        used[which] |= 1 << column;
         findings.determinant *= if is_swap { -divisor } else { divisor }.to_f64();
         findings.least = findings.least.min(findings.determinant.abs());
         findings.growth = findings.growth + norm;
@@ -155,73 +177,72 @@ fn unpermute<A: Algebra, V: Lanes>(block: &[V::Item], order: &[u8; MAX_SIDE], ou
     });
 }
 
-/// The squared norm of the first `len` numbers.
-#[inline(always)]
-fn norm_squared<V: Lanes>(values: &[V::Item], len: usize) -> V::Item {
-    let mut sums = [V::zero(); 4];
-    for group in 0..(len / V::WIDTH).div_ceil(4) {
-        count!(4, |k| {
-            if k < len / V::WIDTH {
-                let vector = V::at(&values[..len], 4 * group + k);
-                sums[k] = sums[k].add_product(vector, vector);
-            }
-        });
-    }
-    (sums[0] + sums[1] + (sums[2] + sums[3])).total()
-}
-
 /// The squared norm of the coefficients of a matrix's body.
 #[inline(always)]
 fn body_norm<A: Algebra, V: Lanes>(matrix: &[V::Item]) -> V::Item {
     norm_squared::<V>(matrix, A::PLAN.plane()) * Real::from_f64(1.0 / A::PLAN.rows() as f64)
 }
 
-/// The inverse, for n ≥ 5. It also tells whether the input has a zero.
-pub struct Inverse<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a mut Array<A, F>);
+/// The inverse, for n ≥ 5, and if asked the determinant.
+pub struct Inverse<'a, A: Algebra, F: Native, const FINDS_DETERMINANT: bool>(
+    pub &'a Array<A, F>,
+    pub &'a mut Array<A, F>,
+);
 
-impl<A: Algebra, F: Native> Kernel<F> for Inverse<'_, A, F> {
+impl<A: Algebra, F: Native, const FINDS_DETERMINANT: bool> Kernel<F>
+    for Inverse<'_, A, F, FINDS_DETERMINANT>
+{
     const MAX_LANES: usize = A::PLAN.row();
     const IS_LONG: bool = A::PLAN.is_long::<F>();
-    type Output = (Verdict, bool);
+    type Output = (Candidate, Option<F>);
 
     #[inline(always)]
-    fn run<V: Lanes<Item = F>>(self) -> (Verdict, bool) {
+    fn run<V: Lanes<Item = F>>(self) -> Self::Output {
         let (plan, input) = (A::PLAN, self.0.as_ref());
         let (mut a, mut x) = (Buffer::<A, F>::new(), Buffer::<A, F>::new());
         let (a, x) = (a.0.as_mut(), x.0.as_mut());
-        to_matrix::<A, V>(input, plan.planes(), a, x);
-        let norm = body_norm::<A, V>(a);
-        let (mut findings, mut order) = (Findings::NEW, [0; MAX_SIDE]);
-        for block in 0..plan.blocks {
-            let (a, x) = (&mut a[block * plan.block()..], &mut x[block * plan.block()..]);
-            eliminate::<A, V, F, true>(a, &mut order, &mut findings);
-            unpermute::<A, V>(a, &order, x);
-        }
-        let is_regular = findings.has_pivots && is_well_conditioned(norm, body_norm::<A, V>(x));
-        if const { A::PLAN.planes() > 1 } {
-            substitute::<A, V>(a, x, self.1.as_mut());
-        }
-        from_matrix::<A, V>(x, a, self.1.as_mut());
-
-        let mut smallest = V::splat(F::ONE);
+        let (norm, mut smallest) = (norm_squared::<V>(input, A::LEN), V::splat(F::ONE));
         for index in 0..A::LEN / V::WIDTH {
             smallest = smallest.min(read::<A, V>(input, index).abs());
         }
-        let verdict = match is_regular {
-            false => Verdict::Failed,
-            true if plan.planes() == 1 && findings.is_stable::<A>(norm) => Verdict::Sound,
-            true => Verdict::Unproven,
+        to_matrix::<A, V>(input, plan.planes(), a, x);
+        let body = if plan.planes() == 1 { norm } else { body_norm::<A, V>(a) };
+        let (mut findings, mut pivots) = (Findings::NEW, [[0; MAX_SIDE]; 2]);
+        eliminate::<A, V, F, true>(a, &mut pivots, &mut findings);
+        count!(A::PLAN.blocks, |block| {
+            unpermute::<A, V>(&a[block * plan.block()..], &pivots[block], &mut x[block * plan.block()..]);
+        });
+        let inverse = body_norm::<A, V>(x);
+        let is_regular = findings.has_pivots && is_well_conditioned(body, inverse);
+        let mut is_sound = findings.is_stable::<A>(body);
+        if const { A::PLAN.planes() > 1 } {
+            let sums = substitute::<A, V>(a, x, self.1.as_mut());
+            let whole = norm_squared::<V>(x, A::LEN);
+            is_sound &= norm < F::LARGE && whole < F::LARGE * F::LARGE;
+            is_sound &= body * inverse * sums < norm * whole * F::from_i32(SHRINKAGE);
+        }
+        from_matrix::<A, V>(x, a, self.1.as_mut());
+
+        let verdict = match (is_regular, is_sound) {
+            (false, _) => Verdict::Failed,
+            (true, true) => Verdict::Sound,
+            (true, false) => Verdict::Unproven,
         };
-        (verdict, V::zero().less(smallest) != V::EVERY)
+        let determinant = if FINDS_DETERMINANT { findings.determinant::<A>(norm, body) } else { None };
+        (Candidate { verdict, has_noise: V::zero().less(smallest) != V::EVERY }, determinant)
     }
 }
 
 /// Fills the other planes of `x`, whose body is the inverse of `a`'s, so that those of `a`·`x` vanish.
+///
+/// Returns the squared norm of the sums that the body's inverse multiplied.
 #[inline(always)]
-fn substitute<A: Algebra, V: Lanes>(a: &[V::Item], x: &mut [V::Item], spare: &mut [V::Item]) {
+fn substitute<A: Algebra, V: Lanes>(a: &[V::Item], x: &mut [V::Item], spare: &mut [V::Item]) -> V::Item {
+    spare[..A::PLAN.plane()].fill(ConstScalar::ZERO);
     let mut body = Buffer::<A, V::Item>::new();
     body.0.as_mut()[..A::PLAN.plane()].copy_from_slice(&x[..A::PLAN.plane()]);
-    for plane in 1..A::PLAN.planes() {
+    repeat!(A::PLAN.planes().saturating_sub(1), if A::LEN <= 32 { 7 } else { 0 }, |before| {
+        let plane = before + 1;
         multiply_planes::<A, V>(spare, a, x, plane, 1);
         multiply::<A, V>(
             x,
@@ -229,7 +250,8 @@ fn substitute<A: Algebra, V: Lanes>(a: &[V::Item], x: &mut [V::Item], spare: &mu
             spare,
             Term { left: 0, right: plane, negates: true, adds: false },
         );
-    }
+    });
+    norm_squared::<V>(spare, A::LEN)
 }
 
 /// The determinant, for n ≥ 5, if the elimination is stable and nothing leaves the range.
@@ -249,16 +271,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Determinant<'_, A, F> {
         let norm = norm_squared::<V>(self.0.as_ref(), A::LEN);
         let body = if plan.planes() == 1 { norm } else { body_norm::<A, V>(a) };
         let mut findings = Findings::NEW;
-        for block in 0..plan.blocks {
-            eliminate::<A, V, F, false>(&mut a[block * plan.block()..], &mut [0; MAX_SIDE], &mut findings);
-        }
-        // The algebra's determinant is a power of the body's.
-        let mut determinant = findings.determinant;
-        for _ in 0..(A::SIGNATURE.degree() / (plan.rows() * plan.units.min(2))).ilog2() {
-            determinant *= determinant;
-        }
-        let in_range = norm < F::LARGE && body * F::LARGE > F::ONE && findings.least > f64::SMALL;
-        (in_range && determinant.is_finite() && findings.has_pivots && findings.is_stable::<A>(body))
-            .then_some(F::from_f64(determinant))
+        eliminate::<A, V, F, false>(a, &mut [[0; MAX_SIDE]; 2], &mut findings);
+        findings.determinant::<A>(norm, body)
     }
 }

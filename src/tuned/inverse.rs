@@ -1,14 +1,16 @@
 //! The inverse, determinant and adjugate of a full multivector: a fast candidate, then cheap proofs.
 
+use clifford_kit_core::matrix::NOISE;
 use clifford_kit_core::scale::{exponent, times_two_to};
 use clifford_kit_core::support::Span;
 
-use super::closed::{self, NOISE};
+use super::closed::{self, Sizes};
 use super::eliminate::{Determinant, Inverse};
 use super::product;
+use super::quotient::{self, Quotient};
 use crate::shape::{Algebra, Array, zeros};
-use crate::simd::Native;
 use crate::simd::dispatch::Dispatch;
+use crate::simd::{Native, Portable, norm_squared};
 
 /// What is known of a candidate for the inverse.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,6 +23,34 @@ pub enum Verdict {
     Failed,
 }
 
+impl Verdict {
+    /// The verdict on a closed form.
+    #[inline(always)]
+    pub fn of<A: Algebra, F: Native>(sizes: &Sizes<F>) -> Self {
+        match (sizes.as_lane().are_sound::<A>(), sizes.as_lane().are_regular()) {
+            (1, _) => Self::Sound,
+            (_, 1) => Self::Unproven,
+            _ => Self::Failed,
+        }
+    }
+}
+
+/// What a fast method says of the inverse that it wrote.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Candidate {
+    pub verdict: Verdict,
+    /// Whether matrices may have left rounding noise where the inverse has exact zeros.
+    pub has_noise: bool,
+}
+
+impl Candidate {
+    /// The result of a method that keeps exact zeros.
+    #[inline(always)]
+    fn exact(verdict: Verdict) -> Self {
+        Self { verdict, has_noise: false }
+    }
+}
+
 /// Whether an input and its inverse with these squared norms are in range, and far from singular.
 #[inline(always)]
 pub fn is_well_conditioned<F: Native>(input: F, inverse: F) -> bool {
@@ -29,26 +59,42 @@ pub fn is_well_conditioned<F: Native>(input: F, inverse: F) -> bool {
 }
 
 /// Writes the inverse and returns `true`, or declines.
-#[inline]
+#[inline(always)]
 pub fn invert<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, out: &mut Array<A, F>) -> bool {
-    attempt::<A, F>(level, u, out) || attempt_scaled::<A, F>(level, u, out)
+    let candidate = propose::<A, F, _>(level, u, out);
+    candidate == Candidate::exact(Verdict::Sound)
+        || settle::<A, F>(level, u, out, candidate)
+        || attempt_scaled::<A, F>(level, u, out)
 }
 
+/// Writes a candidate, by the fastest method that the algebra has.
+#[inline(always)]
+fn propose<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    u: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> Candidate {
+    choose!(fn(D, &Array<A, F>, &mut Array<A, F>) -> Candidate;
+        if quotient::applies::<A>() => |level: D, u, out| Candidate::exact(level.run(Quotient::<A, F>(u, out))),
+        if A::CLOSED_DEGREE > 0 => |_, u, out| {
+            let (quotient, sizes) = closed::quotient::<A, F>(u);
+            *out = quotient;
+            Candidate::exact(Verdict::of::<A, F>(&sizes))
+        },
+        else => |level: D, u, out| level.run(Inverse::<A, F, false>(u, out)).0,
+    )(level, u, out)
+}
+
+/// Proves and cleans a candidate as far as it needs that.
 #[inline(never)]
-fn attempt<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, out: &mut Array<A, F>) -> bool {
-    let (verdict, has_zeros) = if const { A::CLOSED_DEGREE > 0 } {
-        let (quotient, sizes) = closed::quotient::<A, F>(u);
-        *out = quotient;
-        match (sizes.as_lane().are_sound::<A>(), sizes.as_lane().are_regular()) {
-            (1, _) => (Verdict::Sound, false),
-            (_, 1) => (Verdict::Unproven, false),
-            _ => (Verdict::Failed, false),
-        }
-    } else {
-        level.run(Inverse::<A, F>(u, out))
-    };
+fn settle<A: Algebra, F: Native>(
+    level: impl Dispatch,
+    u: &Array<A, F>,
+    out: &mut Array<A, F>,
+    Candidate { verdict, has_noise }: Candidate,
+) -> bool {
     let is_good = verdict == Verdict::Sound || verdict == Verdict::Unproven && certify::<A, F>(level, u, out);
-    if is_good && has_zeros {
+    if is_good && has_noise {
         Span::of(u.as_ref()).confine(out.as_mut());
     }
     is_good
@@ -69,7 +115,8 @@ fn attempt_scaled<A: Algebra, F: Native>(
     let rescale = |values: &mut [F]| values.iter_mut().for_each(|value| *value = times_two_to(*value, scale));
     let mut scaled = *u;
     rescale(scaled.as_mut());
-    attempt::<A, F>(level, &scaled, out) && {
+    let candidate = propose::<A, F, _>(level, &scaled, out);
+    settle::<A, F>(level, &scaled, out, candidate) && {
         rescale(out.as_mut());
         out.as_ref().iter().all(|value| value.is_finite())
     }
@@ -80,12 +127,13 @@ fn attempt_scaled<A: Algebra, F: Native>(
 /// The error of X is U⁻¹·R, so ‖R‖ ≤ c·ε·‖U‖·‖X‖ bounds it by c·κ·ε. After the step, R² stands for R.
 #[inline(never)]
 fn certify<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, x: &mut Array<A, F>) -> bool {
+    let norm_squared = |values: &[F]| norm_squared::<Portable<F, 2>>(values, A::LEN);
     let (input, inverse) = (norm_squared(u.as_ref()), norm_squared(x.as_ref()));
     if !is_well_conditioned(input, inverse) {
         return false;
     }
     let mut residual = zeros::<A, F>();
-    product::<A, F>(level, u, x, &mut residual);
+    product::<A, F, _>(level, u, x, &mut residual);
     residual.as_mut()[0] = residual.as_ref()[0] - F::ONE;
     let excess = norm_squared(residual.as_ref()).to_f64();
     let rounding = F::EPSILON * F::EPSILON * (input * inverse).to_f64();
@@ -93,21 +141,9 @@ fn certify<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, x: &mut
         return true;
     }
     let mut correction = zeros::<A, F>();
-    product::<A, F>(level, x, &residual, &mut correction);
+    product::<A, F, _>(level, x, &residual, &mut correction);
     x.as_mut().iter_mut().zip(correction.as_ref()).for_each(|(x, correction)| *x = *x - *correction);
     excess * excess * A::LEN as f64 <= rounding
-}
-
-/// Eight running sums, so that the compiler may use vectors.
-#[inline]
-fn norm_squared<F: Native>(values: &[F]) -> F {
-    let (chunks, rest) = values.as_chunks::<8>();
-    let mut sums = [F::ZERO; 8];
-    for chunk in chunks {
-        count!(8, |k| sums[k] = sums[k] + chunk[k] * chunk[k]);
-    }
-    let total = (sums[0] + sums[4] + (sums[2] + sums[6])) + (sums[1] + sums[5] + (sums[3] + sums[7]));
-    rest.iter().fold(total, |total, value| total + *value * *value)
 }
 
 /// The determinant, unless the fast methods cannot vouch for it.
@@ -129,7 +165,7 @@ pub fn determinant<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>)
 fn closed_adjugate<A: Algebra, F: Native>(u: &Array<A, F>, out: &mut Array<A, F>) -> Option<F> {
     let (numerator, sizes) = A::fraction(u);
     *out = numerator;
-    (sizes.as_lane().are_sound::<A>() == 1).then(|| closed::determinant::<A, F>(&sizes))
+    (sizes.as_lane().have_adjugate::<A>() == 1).then(|| closed::determinant::<A, F>(&sizes))
 }
 
 /// Writes the adjugate and returns `true`, or declines.
@@ -138,16 +174,18 @@ pub fn adjugate<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>, ou
     if const { A::CLOSED_DEGREE > 0 } {
         return closed_adjugate::<A, F>(u, out).is_some();
     }
-    // Both eliminations round alike, so their errors cancel in the product as those of one would. A step of
-    // Newton's iteration would spoil that, and with null generators large terms must cancel too.
-    let (verdict, has_zeros) = level.run(Inverse::<A, F>(u, out));
-    let determinant = level.run(Determinant::<A, F>(u));
+    // The inverse and the determinant share their pivots, whose errors cancel in the product. A step of Newton's
+    // iteration would spoil that, and with null generators large terms must cancel too.
+    if const { A::SIGNATURE.r() > 0 } {
+        return false;
+    }
+    let (Candidate { verdict, has_noise }, determinant) = level.run(Inverse::<A, F, true>(u, out));
     let in_range = |value: &F| value.is_finite() && *value * *value > F::SMALL;
     let Some(determinant) = determinant.filter(|value| verdict == Verdict::Sound && in_range(value)) else {
         return false;
     };
     out.as_mut().iter_mut().for_each(|value| *value = *value * determinant);
-    if has_zeros {
+    if has_noise {
         Span::of(u.as_ref()).confine(out.as_mut());
     }
     true

@@ -9,6 +9,7 @@ mod eliminate;
 mod inverse;
 mod matrices;
 pub mod plan;
+mod quotient;
 mod route;
 
 use core::any::Any;
@@ -36,7 +37,20 @@ macro_rules! if_native {
     };
 }
 
-pub(crate) use if_native;
+/// The generic function whose last parameter is the native type that `$T` is, or else the other function.
+///
+/// Where much code lies behind it, this spares the compiler checking that for the other precision.
+macro_rules! for_native {
+    ($T:ty, $Type:ty; $function:ident::<$($Parameter:ty),*>, else => $other:expr) => {
+        choose!($Type;
+            if <$T as clifford_kit_core::Scalar>::FLOAT_BITS == 64 => $function::<$($Parameter,)* f64>,
+            if <$T as clifford_kit_core::Scalar>::FLOAT_BITS == 32 => $function::<$($Parameter,)* f32>,
+            else => $other,
+        )
+    };
+}
+
+pub(crate) use {for_native, if_native};
 
 const SAME_TYPE: &str = "only `f32` and `f64` set `FLOAT_BITS`";
 
@@ -59,7 +73,7 @@ pub fn same_value<To: Copy + 'static>(value: impl Any) -> To {
 }
 
 /// The largest dimension that has kernels for the direct sum, which keeps every exact zero by itself.
-pub const DIRECT_UP_TO: usize = 6;
+pub const DIRECT_UP_TO: usize = clifford_kit_core::paper::closed::MAX_DIMENSION;
 
 /// Whether the product is always the direct sum. At n = 6, dense operands are faster as matrices.
 pub const fn is_direct<A: Algebra>() -> bool {
@@ -79,27 +93,48 @@ pub fn direct_product<A: Algebra, F: Native>(
 
 /// The geometric product.
 #[inline(always)]
-pub fn product<A: Algebra, F: Native>(
-    level: impl Dispatch,
+pub fn product<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
     a: &Array<A, F>,
     b: &Array<A, F>,
     out: &mut Array<A, F>,
 ) {
-    if const { is_direct::<A>() } {
-        *out = direct_product::<A, F>(level, a, b);
-    } else if !level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: false }) {
-        if const { A::DIMENSION <= DIRECT_UP_TO } {
-            *out = direct_product::<A, F>(level, a, b);
-        } else {
-            sparse_product::<A, F>(level, a, b, out);
-        }
+    choose!(fn(D, &Array<A, F>, &Array<A, F>, &mut Array<A, F>);
+        if is_direct::<A>() => write_direct::<A, F, D>,
+        else => dense_product::<A, F, D>,
+    )(level, a, b, out);
+}
+
+#[inline(always)]
+fn write_direct<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) {
+    *out = direct_product::<A, F>(level, a, b);
+}
+
+/// The product by matrices, unless they decline the operands.
+#[inline(always)]
+fn dense_product<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) {
+    if !level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: false }) {
+        choose!(fn(D, &Array<A, F>, &Array<A, F>, &mut Array<A, F>);
+            if A::DIMENSION <= DIRECT_UP_TO => write_direct::<A, F, D>,
+            else => sparse_product::<A, F, D>,
+        )(level, a, b, out);
     }
 }
 
 /// The product of operands that have zeros, or values near the end of the range.
 #[inline(never)]
-fn sparse_product<A: Algebra, F: Native>(
-    level: impl Dispatch,
+fn sparse_product<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
     a: &Array<A, F>,
     b: &Array<A, F>,
     out: &mut Array<A, F>,

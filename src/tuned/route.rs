@@ -86,7 +86,7 @@ pub fn gather<A: Algebra, V: Lanes, const TO_SLOTS: bool>(values: &[V::Item], in
             |lane| if route.owners[lane] == source { V::Item::ALL } else { V::Item::with_bits(0) },
         );
         let part = read::<A, V>(values, (first / V::WIDTH) ^ route.offsets[source]);
-        vector = vector.xor(part.permute(order).and(owned));
+        vector = owned.select(part.permute(order), vector);
     });
     vector
 }

@@ -21,7 +21,7 @@ fn results<A: Algebra, F: Native>(level: impl Dispatch) -> [Vec<f64>; 3] {
         .chain(b.as_mut())
         .for_each(|value| *value = F::from_f64(size * (2.0 * rng.f64() - 1.0)));
     let widen = |values: &[F]| values.iter().map(|value| value.to_f64()).collect();
-    tuned::product::<A, F>(level, &a, &b, &mut out);
+    tuned::product::<A, F, _>(level, &a, &b, &mut out);
     let product = widen(out.as_ref());
     assert!(tuned::invert::<A, F>(level, &a, &mut out), "the fast path takes a dense element");
     [product, widen(out.as_ref()), widen(&[tuned::determinant::<A, F>(level, &a).unwrap()])]

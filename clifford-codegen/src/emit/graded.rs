@@ -1,6 +1,7 @@
 //! The structs that store only some grades, and the conversions between them.
 
 use clifford_kit_core::blade::BladeName;
+use clifford_kit_core::products::Product;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -22,7 +23,20 @@ pub fn emit(types: &Types) -> TokenStream {
             #(kit::projection!(#wider, pseudoscalar_part, Pseudoscalar, #name);)*
         });
     }
+    tokens.extend(types.declared().iter().map(|own| scalars_on_the_left(types, own)));
     tokens
+}
+
+fn scalars_on_the_left(types: &Types, own: &Type) -> TokenStream {
+    let scalar = &types.all[0];
+    let [name, sum, multiple, inverse] = [
+        own,
+        types.sum(own, scalar),
+        types.product(Product::Geometric, own, scalar),
+        types.product(Product::Geometric, types.inverse(own), scalar),
+    ]
+    .map(Type::ident);
+    quote!(kit::scalars_on_the_left!(#name, sum = #sum, multiple = #multiple, inverse = #inverse);)
 }
 
 fn declaration(types: &Types, own: &Type) -> TokenStream {

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{docs, field};
-use crate::symbolic::{Cost, Program, Symbol};
+use crate::symbolic::{Cost, Program, Style, Symbol};
 
 /// An element whose coefficients are expressions.
 pub type Symbolic = Multivector<Symbol>;
@@ -14,6 +14,7 @@ pub type Symbolic = Multivector<Symbol>;
 /// A kernel under construction.
 pub struct Kernel {
     signature: Signature,
+    style: Style,
     inputs: Vec<Ident>,
     outputs: Vec<(Ident, Symbol)>,
     /// Where each operand and each result ends among those.
@@ -35,11 +36,17 @@ impl Kernel {
     pub fn new(signature: Signature) -> Self {
         Self {
             signature,
+            style: Style::Plain,
             inputs: Vec::new(),
             outputs: Vec::new(),
             operand_ends: Vec::new(),
             result_ends: Vec::new(),
         }
+    }
+
+    /// A kernel that batches also run on vectors.
+    pub fn for_lanes(signature: Signature) -> Self {
+        Self { style: Style::Fused, ..Self::new(signature) }
     }
 
     /// Adds an operand that has the given blades.
@@ -74,7 +81,7 @@ impl Kernel {
     pub fn finish<const OPERANDS: usize, const RESULTS: usize>(self) -> Code<OPERANDS, RESULTS> {
         let (names, symbols): (Vec<_>, Vec<_>) = self.outputs.into_iter().unzip();
         let program = Program::new(&symbols);
-        let body = program.print(&self.inputs, &names);
+        let body = program.print(&self.inputs, &names, self.style);
         let operands = std::array::from_fn(|index| {
             let start = index.checked_sub(1).map_or(0, |before| self.operand_ends[before]);
             let names = &body.inputs[start..self.operand_ends[index]];

@@ -146,7 +146,7 @@ fn representation(types: &Types) -> (TokenStream, TokenStream) {
 
 fn product(types: &Types) -> TokenStream {
     let (blades, array) = (&types.full().blades, types.full().array());
-    let mut kernel = Kernel::new(types.signature);
+    let mut kernel = Kernel::for_lanes(types.signature);
     let (a, b) = (kernel.operand("a", blades), kernel.operand("b", blades));
     kernel.element(&a.times(&b), blades);
     let code: Code<2, 1> = kernel.finish();
@@ -170,7 +170,8 @@ fn fraction(types: &Types, own: &Type) -> Option<TokenStream> {
     if own.blades.len() > MOST_CLOSED_BLADES || own.role == Role::Rotor || signature.dimension() == 0 {
         return None;
     }
-    let mut kernel = Kernel::new(signature);
+    let mut kernel =
+        if own.role == Role::Full { Kernel::for_lanes(signature) } else { Kernel::new(signature) };
     let u = kernel.operand("u", &own.blades);
     let conjugate = u.negated(Grades::CLIFFORD_CONJUGATE);
     let norm = u.times(&conjugate);

@@ -8,5 +8,6 @@ mod print;
 mod program;
 mod symbol;
 
+pub use print::Style;
 pub use program::{Cost, Program};
 pub use symbol::Symbol;

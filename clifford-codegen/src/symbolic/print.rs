@@ -12,6 +12,23 @@ const SPELLED_OUT: usize = 600;
 /// The most terms that are added in a chain. Longer sums are balanced trees.
 const CHAIN: usize = 4;
 
+/// How a sum takes a term that is a product.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    /// With operators.
+    Plain,
+    /// With `plus` and `minus`, for a kernel that also runs on vectors.
+    Fused,
+}
+
+/// A term of a sum.
+struct Summand {
+    value: TokenStream,
+    /// Its two factors, if it is to be fused.
+    factors: Option<TokenStream>,
+    is_negative: bool,
+}
+
 /// The parts of a function's body.
 pub struct Body {
     /// For each input, its name, or `_` if it is not used.
@@ -27,16 +44,18 @@ struct Printer<'a> {
     /// The name of each node that is an input or is bound so far.
     names: Vec<Option<Ident>>,
     uses_dot: bool,
+    style: Style,
 }
 
 impl Program {
     /// Prints the program with the given names for its inputs and outputs.
-    pub fn print(&self, inputs: &[Ident], outputs: &[Ident]) -> Body {
+    pub fn print(&self, inputs: &[Ident], outputs: &[Ident], style: Style) -> Body {
         let is_bound = self.bound_nodes();
         let mut printer = Printer {
             nodes: &self.nodes,
             names: vec![None; self.nodes.len()],
             uses_dot: self.cost().multiplications > SPELLED_OUT,
+            style,
         };
         let mut patterns = vec![quote!(_); inputs.len()];
         let (mut statements, mut temporaries) = (TokenStream::new(), 0_usize..);
@@ -116,46 +135,59 @@ impl Printer<'_> {
     }
 
     /// Each term with its sign, the products of one sign gathered in a `dot` if the kernel is long.
-    fn summands(&self, terms: &[Signed]) -> Vec<(TokenStream, bool)> {
+    fn summands(&self, terms: &[Signed]) -> Vec<Summand> {
         let factors = |term: &Signed| match self.nodes[term.node] {
-            Node::Product(left, right) if self.uses_dot && self.names[term.node].is_none() => {
-                Some((left, right))
+            Node::Product(left, right) if self.names[term.node].is_none() => {
+                Some((self.expression(left), self.expression(right)))
             }
             _ => None,
         };
         let mut summands = Vec::new();
-        for term in terms.iter().filter(|term| factors(term).is_none()) {
+        for term in terms.iter().filter(|term| !self.uses_dot || factors(term).is_none()) {
             let is_sum = matches!(self.nodes[term.node], Node::Sum(_));
-            summands.push((
-                if is_sum { self.factor(term.node) } else { self.expression(term.node) },
-                term.is_negative,
-            ));
+            let fused = (self.style == Style::Fused).then(|| factors(term)).flatten();
+            summands.push(Summand {
+                value: if is_sum { self.factor(term.node) } else { self.expression(term.node) },
+                factors: fused.map(|(left, right)| quote!(#left, #right)),
+                is_negative: term.is_negative,
+            });
         }
-        for is_negative in [false, true] {
-            let products = terms.iter().filter(|term| term.is_negative == is_negative).filter_map(factors);
+        for is_negative in [false, true].into_iter().filter(|_| self.uses_dot) {
             let (left, right): (Vec<_>, Vec<_>) =
-                products.map(|(left, right)| (self.expression(left), self.expression(right))).unzip();
+                terms.iter().filter(|term| term.is_negative == is_negative).filter_map(factors).unzip();
             if !left.is_empty() {
-                summands.push((quote!(kit::dot([#(#left),*], [#(#right),*])), is_negative));
+                let value = quote!(kit::dot([#(#left),*], [#(#right),*]));
+                summands.push(Summand { value, factors: None, is_negative });
             }
         }
-        let first_positive = summands.iter().position(|(_, is_negative)| !is_negative).unwrap_or(0);
+        let first_positive = summands.iter().position(|summand| !summand.is_negative).unwrap_or(0);
         summands[..=first_positive].rotate_right(1);
         summands
     }
 }
 
 /// The sum of `terms`, negated if `flips`, which is the sign of the first.
-fn balanced(terms: &[(TokenStream, bool)], flips: bool) -> TokenStream {
+fn balanced(terms: &[Summand], flips: bool) -> TokenStream {
     let join = |left: TokenStream, right: &TokenStream, is_negative: bool| {
         if is_negative == flips { quote!(#left + #right) } else { quote!(#left - #right) }
     };
-    if terms.len() <= CHAIN {
-        return terms[1..]
-            .iter()
-            .fold(terms[0].0.clone(), |sum, (term, is_negative)| join(sum, term, *is_negative));
+    if terms.len() > CHAIN {
+        let (left, right) = terms.split_at(terms.len().div_ceil(2));
+        let rest = balanced(right, right[0].is_negative);
+        return join(balanced(left, flips), &quote!((#rest)), right[0].is_negative);
     }
-    let (left, right) = terms.split_at(terms.len().div_ceil(2));
-    let rest = balanced(right, right[0].1);
-    join(balanced(left, flips), &quote!((#rest)), right[0].1)
+    let (mut sum, mut is_receiver) =
+        (terms[0].value.clone(), terms[0].value.clone().into_iter().count() == 1);
+    for term in &terms[1..] {
+        sum = match &term.factors {
+            Some(factors) => {
+                let receiver = if is_receiver { sum } else { quote!((#sum)) };
+                let method = if term.is_negative == flips { quote!(plus) } else { quote!(minus) };
+                quote!(#receiver.#method(#factors))
+            }
+            None => join(sum, &term.value, term.is_negative),
+        };
+        is_receiver = term.factors.is_some();
+    }
+    sum
 }

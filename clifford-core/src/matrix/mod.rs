@@ -17,6 +17,8 @@ mod solve;
 pub(crate) mod svd;
 mod sylvester;
 
+pub use dense::NOISE;
+
 use crate::scale::Wide;
 use crate::{Complex, Error, Real, Signature};
 
