@@ -5,20 +5,21 @@ use core::marker::PhantomData;
 
 use clifford_kit_core::kind::Kind;
 use clifford_kit_core::signature::bits;
-use clifford_kit_core::{Element, Error, Real, invariants};
+use clifford_kit_core::support::Span;
+use clifford_kit_core::{ConstScalar, Element, Error, invariants};
 
 use super::storage::{Items, ItemsMut};
 use crate::shape::{Algebra, Coefficient};
 use crate::simd::dispatch::{Best, Dispatch};
 use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
 use crate::tuned::closed::{self, Batch};
-use crate::tuned::{if_native, same_value};
+use crate::tuned::{DIRECT_UP_TO, direct, if_native, lanewise, same_value};
 
 pub trait Job<A: Algebra, T: Coefficient> {
     /// The operands' layout.
     type Input: Items<A, T>;
     /// Whether lanes beat a loop over the elements.
-    const USES_LANES: bool = A::CLOSED_DEGREE > 0;
+    const USES_LANES: bool = A::CLOSED_DEGREE > 0 || lanewise::applies::<A>();
 
     fn single(&mut self, index: usize);
     /// Does the elements from `start`, and returns the lanes whose results are good.
@@ -51,7 +52,7 @@ struct Vectors<'a, A, T, J> {
 
 impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<'_, A, T, J> {
     const MAX_LANES: usize = MAX_WIDTH;
-    const IS_LONG: bool = J::Input::IS_LANEWISE;
+    const IS_LONG: bool = J::Input::IS_LANEWISE || A::LEN <= 4;
     type Output = usize;
 
     #[inline(always)]
@@ -85,7 +86,7 @@ pub struct Products<I, O> {
 impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> for Products<I, O> {
     type Input = I;
     /// Only at n = 2 do lanes repay a transposition: above it, a single product fills the vectors.
-    const USES_LANES: bool = A::CLOSED_DEGREE > 0 && (I::IS_LANEWISE || A::DIMENSION == 2);
+    const USES_LANES: bool = A::DIMENSION == 2 || I::IS_LANEWISE && A::DIMENSION <= DIRECT_UP_TO;
 
     #[inline]
     fn single(&mut self, index: usize) {
@@ -94,7 +95,11 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> fo
 
     #[inline(always)]
     fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
-        self.out.store(start, &A::product::<Batch<V>>(&self.a.load(start), &self.b.load(start)));
+        let (a, b) = (self.a.load::<V>(start), self.b.load(start));
+        self.out.store(
+            start,
+            &if const { A::DIMENSION <= 3 } { A::product(&a, &b) } else { direct::lanewise::<A, V>(&a, &b) },
+        );
         V::EVERY
     }
 }
@@ -118,11 +123,16 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, 
 
     #[inline(always)]
     fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
-        let sizes = A::fraction::<Batch<V>>(&self.a.load(start)).1;
-        let (mut values, out) = ([V::Item::from_f64(0.0); MAX_WIDTH], &mut self.out[start..][..V::WIDTH]);
-        closed::determinant::<A, _>(&sizes).0.store(&mut values);
+        let u = self.a.load::<V>(start);
+        let (determinants, good) = if const { lanewise::applies::<A>() } {
+            lanewise::determinants::<A, V>(&u)
+        } else {
+            let sizes = A::fraction::<Batch<V>>(&u).1;
+            (closed::determinant::<A, _>(&sizes).0, sizes.have_determinant::<A>())
+        };
+        let (values, out) = (determinants.numbers(), &mut self.out[start..][..V::WIDTH]);
         repeat!(V::WIDTH, |lane| out[I::element::<V>(lane)] = same_value(values[lane]));
-        sizes.have_determinant::<A>()
+        good
     }
 }
 
@@ -146,8 +156,31 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> fo
 
     #[inline(always)]
     fn lanes<V: Lanes>(&mut self, start: usize) -> u32 {
-        let (quotient, sizes) = closed::quotient::<A, Batch<V>>(&self.a.load(start));
-        self.out.store(start, &quotient);
-        sizes.are_sound::<A>()
+        let u = self.a.load::<V>(start);
+        if const { !lanewise::applies::<A>() } {
+            let (quotient, sizes) = closed::quotient::<A, Batch<V>>(&u);
+            self.out.store(start, &quotient);
+            return sizes.are_sound::<A>();
+        }
+        let (inverses, good) = lanewise::inverses::<A, V>(&u);
+        self.out.store(start, &inverses);
+        let mut smallest = V::splat(V::Item::ONE);
+        count!(A::LEN, |mask| smallest = smallest.min(u.as_ref()[mask].0.abs()));
+        for lane in bits((good & !V::zero().less(smallest)).into()) {
+            restore_zeros(&self.a, &mut self.out, start + I::element::<V>(lane));
+        }
+        good
     }
+}
+
+/// Clears the rounding noise that matrices leave outside the subalgebra of an element with zeros.
+#[inline(never)]
+fn restore_zeros<A: Algebra, T: Coefficient>(
+    a: &impl Items<A, T>,
+    out: &mut impl ItemsMut<A, T>,
+    index: usize,
+) {
+    let mut inverse = *out.get(index).borrow();
+    Span::of(a.get(index).borrow().coefficients()).confine(inverse.coefficients_mut());
+    out.set(index, |slot| *slot = inverse);
 }

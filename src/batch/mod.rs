@@ -1,7 +1,7 @@
 //! Products, determinants and inverses of many multivectors at once.
 //!
-//! For `f32` and `f64` with n ≤ 4, each SIMD lane holds one element and runs the unrolled kernel. From n = 5 one
-//! element fills the vectors by itself, and its pivots differ from its neighbour's, so they go one by one.
+//! For `f32` and `f64` with n ≤ 6, each SIMD lane holds one element, wherever that beats a loop: see each job.
+//! Beyond, one element fills the vectors by itself, so they go one by one.
 
 mod error;
 mod jobs;

@@ -40,7 +40,7 @@ impl<M: Whole> Soa<M> {
     /// `len` zeros.
     pub fn zeros(len: usize) -> Self {
         let runs = len.div_ceil(MAX_WIDTH).saturating_mul(M::Algebra::LEN);
-        Self { runs: alloc::vec![[Scalar::zero(); MAX_WIDTH]; runs], len }
+        Self { runs: alloc::vec![Run([Scalar::zero(); MAX_WIDTH]); runs], len }
     }
 
     /// The number of elements.
@@ -75,7 +75,7 @@ impl<M: Whole> Soa<M> {
     /// Appends an element.
     pub fn push(&mut self, element: M) {
         self.len += 1;
-        self.runs.resize(self.len.div_ceil(MAX_WIDTH) * M::Algebra::LEN, [Scalar::zero(); MAX_WIDTH]);
+        self.runs.resize(self.len.div_ceil(MAX_WIDTH) * M::Algebra::LEN, Run([Scalar::zero(); MAX_WIDTH]));
         self.set(self.len - 1, element);
     }
 

@@ -104,8 +104,7 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut
             count!(self::side::<A, V>(), |row| square[row] = lanes.as_ref()[part * side + row].0);
             V::transpose(&mut square, side);
             repeat!(self::side::<A, V>(), |row| {
-                let mut values = [ConstScalar::ZERO; MAX_WIDTH];
-                square[row].store(&mut values);
+                let values = square[row].numbers();
                 count!(V::WIDTH / self::side::<A, V>(), |piece| {
                     let (element, mask) = place::<A, V>(part, row, piece * side);
                     let element = cast_mut::<A, T, V::Item>(elements[element].coefficients_mut()).as_mut();
@@ -116,8 +115,10 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut
     }
 }
 
-/// One coefficient of [`MAX_WIDTH`] consecutive elements.
-pub type Run<T> = [T; MAX_WIDTH];
+/// One coefficient of [`MAX_WIDTH`] consecutive elements. No vector of it straddles a cache line.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub struct Run<T>(pub [T; MAX_WIDTH]);
 
 /// A struct of arrays, cut into tiles that each hold one run for every blade.
 pub struct Tiles<S> {
@@ -141,7 +142,7 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Ti
     fn get(&self, index: usize) -> impl Borrow<A::Element<T>> {
         let mut element = crate::multivector::zero::<A, T>();
         for (slot, run) in element.coefficients_mut().iter_mut().zip(&self.runs[tile::<A>(index)]) {
-            *slot = run[index % MAX_WIDTH];
+            *slot = run.0[index % MAX_WIDTH];
         }
         element
     }
@@ -150,7 +151,7 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Ti
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
         let (runs, part) = (&self.runs[tile::<A>(start)][..A::LEN], start % MAX_WIDTH / V::WIDTH);
         let mut lanes = A::Length::filled(Batch(V::zero()));
-        repeat!(A::LEN, |mask| lanes.as_mut()[mask] = Batch(V::at(same::<Run<V::Item>>(&runs[mask]), part)));
+        each!(A::LEN, |mask| lanes.as_mut()[mask] = Batch(V::at(&same::<Run<V::Item>>(&runs[mask]).0, part)));
         lanes
     }
 }
@@ -160,13 +161,15 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [Run<T>]>> ItemsMut<A, T> 
         let mut element = crate::multivector::zero::<A, T>();
         write(&mut element);
         for (value, run) in element.coefficients().iter().zip(&mut self.runs[tile::<A>(index)]) {
-            run[index % MAX_WIDTH] = *value;
+            run.0[index % MAX_WIDTH] = *value;
         }
     }
 
     #[inline(always)]
     fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
         let (runs, part) = (&mut self.runs[tile::<A>(start)][..A::LEN], start % MAX_WIDTH / V::WIDTH);
-        repeat!(A::LEN, |mask| lanes.as_ref()[mask].0.put(same_mut::<Run<V::Item>>(&mut runs[mask]), part));
+        each!(A::LEN, |mask| lanes.as_ref()[mask]
+            .0
+            .put(&mut same_mut::<Run<V::Item>>(&mut runs[mask]).0, part));
     }
 }

@@ -180,8 +180,7 @@ pub trait Lanes:
     /// Reorders the lanes. From 256 bits on, that is one instruction.
     #[inline(always)]
     fn permute(self, order: &Order) -> Self {
-        let (mut values, words) = ([ConstScalar::ZERO; MAX_WIDTH], size_of::<Self::Item>() / 4);
-        self.store(&mut values);
+        let (values, words) = (self.numbers(), size_of::<Self::Item>() / 4);
         Self::from_fn(|lane| values[order[lane * words] as usize / words])
     }
 
@@ -215,10 +214,15 @@ pub trait Lanes:
     }
 
     #[inline(always)]
-    fn first(self) -> Self::Item {
+    fn numbers(self) -> [Self::Item; MAX_WIDTH] {
         let mut values = [ConstScalar::ZERO; MAX_WIDTH];
         self.store(&mut values);
-        values[0]
+        values
+    }
+
+    #[inline(always)]
+    fn first(self) -> Self::Item {
+        self.numbers()[0]
     }
 
     #[inline(always)]

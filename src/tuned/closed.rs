@@ -35,8 +35,8 @@ impl<V: Lanes> Sizes<Batch<V>> {
     #[inline(always)]
     pub fn exceeds(&self, margin: f64) -> u32 {
         let (denominator, body) = (self.denominator.0, self.input_body.0);
-        let error = body * body * (self.cofactor_body.0 * V::splat(Real::from_f64(margin * margin)));
-        (error + V::splat(Native::SMALL)).less(denominator * denominator)
+        let cofactor = self.cofactor_body.0 * V::splat(Real::from_f64(margin * margin));
+        V::splat(Native::SMALL).add_product(body * body, cofactor).less(denominator * denominator)
             & self.input.0.less(V::splat(Native::LARGE))
     }
 

@@ -1,6 +1,5 @@
 //! From coefficients to matrices and back: a signed permutation, butterflies, and a skew of each row.
 
-use super::plan::PATTERNS;
 use super::route::{gather, is_one_to_one, scatter};
 use crate::shape::Algebra;
 use crate::simd::{Lanes, MAX_WIDTH, Native};
@@ -37,9 +36,7 @@ pub fn write<A: Algebra, V: Lanes>(matrix: &mut [V::Item], index: usize, vector:
 
 #[inline(always)]
 fn signs<A: Algebra, V: Lanes>(index: usize) -> V {
-    let per_run = MAX_WIDTH / V::WIDTH;
-    let pattern = usize::from(A::PLAN.runs[index % (A::LEN / V::WIDTH) / per_run]) % PATTERNS;
-    V::at(V::Item::pick(A::PLAN.signs.0, A::PLAN.signs.1), pattern * per_run + index % per_run)
+    V::at(A::PLAN.signs(index * V::WIDTH % A::LEN), index % (MAX_WIDTH / V::WIDTH))
 }
 
 /// By how much, in numbers, a row's columns are XORed: its index within its block.
@@ -55,6 +52,14 @@ fn twisted<A: Algebra, V: Lanes>(vector: V, index: usize, row: usize) -> V {
     vector.xor(V::at(signs, index % (MAX_WIDTH / V::WIDTH)))
 }
 
+/// Replaces one pair of a stage of a Walsh–Hadamard transform with its sum and its difference.
+#[inline(always)]
+pub fn butterfly<V: Lanes>(vectors: &mut [V], stage: usize, pair: usize) {
+    let low = pair + (pair >> stage << stage);
+    let (a, b) = (vectors[low], vectors[low + (1 << stage)]);
+    (vectors[low], vectors[low + (1 << stage)]) = (a + b, a - b);
+}
+
 /// Transforms one column over the low bits of the row, or over the others. `get` and `set` take a row.
 #[inline(always)]
 fn pass<A: Algebra, V: Lanes, const IS_LOW: bool>(get: impl Fn(usize) -> V, mut set: impl FnMut(usize, V)) {
@@ -66,11 +71,7 @@ fn pass<A: Algebra, V: Lanes, const IS_LOW: bool>(get: impl Fn(usize) -> V, mut 
         let mut vectors = [V::zero(); RADIX];
         repeat!(radix::<A>(IS_LOW), |k| vectors[k] = get(first + k * stride));
         repeat!(radix::<A>(IS_LOW).ilog2() as usize, |stage| {
-            count!(radix::<A>(IS_LOW) / 2, |pair| {
-                let low = pair + (pair >> stage << stage);
-                let (a, b) = (vectors[low], vectors[low + (1 << stage)]);
-                (vectors[low], vectors[low + (1 << stage)]) = (a + b, a - b);
-            });
+            count!(radix::<A>(IS_LOW) / 2, |pair| butterfly(&mut vectors, stage, pair));
         });
         repeat!(radix::<A>(IS_LOW), |k| set(first + k * stride, vectors[k]));
     });

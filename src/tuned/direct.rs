@@ -11,7 +11,8 @@ use clifford_kit_core::grades::Grades;
 use clifford_kit_core::signature::is_odd;
 
 use super::Buffer;
-use crate::shape::{Algebra, Array, zeros};
+use super::closed::Batch;
+use crate::shape::{Algebra, Array, Length, zeros};
 use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
 use crate::unroll::min;
 
@@ -140,4 +141,40 @@ fn add_tile<A: Algebra, V: Lanes, const LEFT: u32>(
             }
         });
     });
+}
+
+/// The products of a vector of elements, one in each lane, for 4 ≤ n ≤ 6.
+///
+/// The three lowest generators multiply in registers, where an unrolled table would spill most of its terms.
+#[inline(always)]
+pub fn lanewise<A: Algebra, V: Lanes>(a: &Array<A, Batch<V>>, b: &Array<A, Batch<V>>) -> Array<A, Batch<V>> {
+    const SIDE: usize = ACCUMULATORS;
+    let (signature, mut out) = (A::SIGNATURE, A::Length::filled(Batch(V::zero())));
+    count!(A::LEN / SIDE, |group| {
+        let mut sums = [-V::zero(); SIDE];
+        count!(A::LEN / SIDE, |high| {
+            let (left, right) = (high * SIDE, (high ^ group) * SIDE);
+            if left & right & signature.null_mask() == 0 {
+                let mut others = [V::zero(); SIDE];
+                count!(SIDE, |low| {
+                    let is_negative = is_odd(signature.flips(left) & (right + low));
+                    others[low] = b.as_ref()[right + low]
+                        .0
+                        .xor(V::splat(V::Item::ODD_SIGNS[1][usize::from(is_negative)]));
+                });
+                repeat!(SIDE, |own| {
+                    let factor = a.as_ref()[left + own].0;
+                    count!(SIDE, |low| {
+                        sums[low] = match signature.product_sign(own, own ^ low) {
+                            0 => sums[low],
+                            1 => sums[low].add_product(factor, others[own ^ low]),
+                            _ => sums[low].sub_product(factor, others[own ^ low]),
+                        };
+                    });
+                });
+            }
+        });
+        count!(SIDE, |low| out.as_mut()[group * SIDE + low] = Batch(sums[low]));
+    });
+    out
 }

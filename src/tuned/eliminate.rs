@@ -25,15 +25,15 @@ const GROWTH: i32 = 12;
 const SHRINKAGE: i32 = 8;
 
 /// What the elimination of a body finds.
-struct Findings<F> {
+pub struct Findings<F> {
     /// The product of the pivots, or of their squared moduli if they are not real.
-    determinant: f64,
+    pub determinant: f64,
     /// The least magnitude of that product on the way.
-    least: f64,
+    pub least: f64,
     /// The squared norm of the lower factor.
-    growth: F,
+    pub growth: F,
     /// Whether every row had a pivot.
-    has_pivots: bool,
+    pub has_pivots: bool,
 }
 
 impl<F: Native> Findings<F> {
@@ -41,13 +41,13 @@ impl<F: Native> Findings<F> {
 
     /// Whether the factors are small enough, given the squared norm of the body's coefficients.
     #[inline(always)]
-    fn is_stable<A: Algebra>(&self, norm: F) -> bool {
+    pub fn is_stable<A: Algebra>(&self, norm: F) -> bool {
         A::PLAN.side <= 4 || self.growth <= norm * F::from_i32(GROWTH * A::PLAN.rows() as i32)
     }
 
     /// The algebra's determinant, a power of the body's, given the squared norms of the input and of its body.
     #[inline(always)]
-    fn determinant<A: Algebra>(&self, norm: F, body: F) -> Option<F> {
+    pub fn determinant<A: Algebra>(&self, norm: F, body: F) -> Option<F> {
         let mut determinant = self.determinant;
         for _ in 0..(A::SIGNATURE.degree() / (A::PLAN.rows() * A::PLAN.units.min(2))).ilog2() {
             determinant *= determinant;

@@ -4,9 +4,10 @@
 
 pub mod closed;
 mod convert;
-mod direct;
+pub(crate) mod direct;
 mod eliminate;
 mod inverse;
+pub mod lanewise;
 mod matrices;
 pub mod plan;
 mod quotient;

@@ -11,7 +11,7 @@
 use clifford_kit_core::Signature;
 use clifford_kit_core::signature::is_odd;
 
-use crate::simd::{Lanes, MAX_WIDTH};
+use crate::simd::{Lanes, MAX_WIDTH, Native};
 
 /// The shape of the matrices, and where each blade goes.
 #[derive(Clone, Copy)]
@@ -73,6 +73,19 @@ impl Plan {
         self.blocks * self.block()
     }
 
+    /// The signs of the run that holds a slot.
+    #[inline(always)]
+    pub(super) fn signs<F: Native>(self, slot: usize) -> &'static [F] {
+        let pattern = usize::from(self.runs[slot / MAX_WIDTH]) % PATTERNS;
+        &F::pick(self.signs.0, self.signs.1)[pattern * MAX_WIDTH..][..MAX_WIDTH]
+    }
+
+    /// The mask and the sign of a slot.
+    #[inline(always)]
+    pub(super) fn blade<F: Native>(self, slot: usize) -> (usize, F) {
+        (usize::from(self.blades[slot]) % self.blades.len(), self.signs(slot)[slot % MAX_WIDTH])
+    }
+
     /// The number of planes.
     #[inline(always)]
     pub(super) const fn planes(self) -> usize {
@@ -81,7 +94,7 @@ impl Plan {
 }
 
 /// The most patterns of signs. A sign is quadratic in the bits of its slot, so two runs differ by an affine function.
-pub const PATTERNS: usize = 2 * MAX_WIDTH;
+const PATTERNS: usize = 2 * MAX_WIDTH;
 
 /// The tables of a [`Plan`] with `LEN` slots in `RUNS` runs.
 pub struct Placement<const LEN: usize, const RUNS: usize> {
@@ -143,7 +156,7 @@ impl<const LEN: usize, const RUNS: usize> Placement<LEN, RUNS> {
 }
 
 /// The quaternions, whose first two units are the complex numbers.
-const QUATERNIONS: Signature = Signature::from_masks(2, 0b11, 0, 1);
+pub(super) const QUATERNIONS: Signature = Signature::from_masks(2, 0b11, 0, 1);
 
 /// Multiplies the vector at `index` of a row by a unit, from the left. Returns where the product belongs.
 #[inline(always)]

@@ -18,6 +18,9 @@ use crate::types::{Role, Type, Types, UNROLLED_UP_TO};
 /// The most blades of a type that gets a closed form of its own. Beyond, pivoting is as fast.
 const MOST_CLOSED_BLADES: usize = 16;
 
+/// The most blades of a multiplication table that batches run on lanes. Beyond, it would spill its terms.
+const MOST_LANEWISE_BLADES: usize = 8;
+
 pub fn emit(types: &Types) -> TokenStream {
     let markers = types.declared().iter().map(|own| marker(types, own));
     let pairs =
@@ -146,14 +149,16 @@ fn representation(types: &Types) -> (TokenStream, TokenStream) {
 
 fn product(types: &Types) -> TokenStream {
     let (blades, array) = (&types.full().blades, types.full().array());
-    let mut kernel = Kernel::for_lanes(types.signature);
+    let has_lanes = blades.len() <= MOST_LANEWISE_BLADES;
+    let mut kernel =
+        if has_lanes { Kernel::for_lanes(types.signature) } else { Kernel::new(types.signature) };
     let (a, b) = (kernel.operand("a", blades), kernel.operand("b", blades));
     kernel.element(&a.times(&b), blades);
     let code: Code<2, 1> = kernel.finish();
     let (docs, [a, b], [product], statements) =
         (code.docs("The multiplication table"), &code.operands, &code.results, &code.statements);
     // Only inlined does a kernel get the instruction set of the batch that runs it on lanes.
-    let inline = (blades.len() <= MOST_CLOSED_BLADES).then(|| quote!(#[inline(always)]));
+    let inline = has_lanes.then(|| quote!(#[inline(always)]));
     quote! {
         #docs
         #inline

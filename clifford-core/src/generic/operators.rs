@@ -146,6 +146,8 @@ macro_rules! with_scalar_on_the_left {
         {
             type Output = Multivector<$T>;
 
+            // Otherwise this crate would compile a division for each scalar, whether or not it is used.
+            #[inline]
             #[track_caller]
             fn $op(self, $a: $Right) -> Multivector<$T> {
                 let $scalar = self;

@@ -108,13 +108,19 @@ impl Layout {
         task: impl FnOnce(&mut Entries<R>) -> T,
     ) -> T {
         self.with_matrix(|matrix| {
-            self.strings.for_each(|mask, string| {
-                matrix[self.index(string)] = source(mask).times_two_to(-scale).turned(string.turns);
-            });
-            self.hadamard(matrix);
-            self.skew(matrix);
+            self.fill(source, scale, matrix);
             task(matrix)
         })
+    }
+
+    // Every routine loads, so a copy in each would be much of this crate's compile time.
+    #[inline(never)]
+    fn fill<R: Real>(&self, source: Source<'_, R>, scale: i32, matrix: &mut Entries<R>) {
+        self.strings.for_each(|mask, string| {
+            matrix[self.index(string)] = source(mask).times_two_to(-scale).turned(string.turns);
+        });
+        self.hadamard(matrix);
+        self.skew(matrix);
     }
 
     /// Gives the coefficients of a matrix, times 2^`scale`. The matrix is lost.

@@ -138,10 +138,12 @@ fn combine_fractions<T: Fractional>(a: &T, operation: Operation, b: &T) -> Resul
 macro_rules! integers {
     ($($type:ty),*) => {$(
         impl ParseScalar for $type {
+            #[inline]
             fn from_decimal(text: &str) -> Result<Self, Error> {
                 exact(text)
             }
 
+            #[inline]
             fn from_literal(Literal { digits, is_negative, .. }: Literal<'_>) -> Result<Self, Error> {
                 if is_negative && digits.parse() == Ok(Self::MIN.unsigned_abs()) {
                     return Ok(Self::MIN);
@@ -149,6 +151,7 @@ macro_rules! integers {
                 Self::from_decimal(digits).map(|value| if is_negative { -value } else { value })
             }
 
+            #[inline]
             fn combine(self, operation: Operation, other: Self) -> Result<Self, Error> {
                 match operation {
                     Operation::Add => self.checked_add(other),

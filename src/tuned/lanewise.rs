@@ -1,0 +1,286 @@
+//! Gauss–Jordan elimination with one element in each lane, for n = 5 and 6 without null generators.
+//!
+//! It pivots within rows, as [`eliminate`](super::eliminate) does, and is held to the same checks. Lanes disagree
+//! on their pivots, so each candidate column is swapped in under a mask.
+
+use clifford_kit_core::signature::is_odd;
+use clifford_kit_core::{ConstScalar, Real};
+
+use super::DIRECT_UP_TO;
+use super::closed::Batch;
+use super::eliminate::Findings;
+use super::inverse::is_well_conditioned;
+use super::plan::QUATERNIONS;
+use crate::shape::{Algebra, Array, Length};
+use crate::simd::{Lanes, MAX_WIDTH, Native};
+
+/// The most rows of a block.
+const MAX_SIDE: usize = 8;
+
+/// An entry's parts.
+type Entry<V> = [V; 4];
+
+/// Whether the algebra has this kernel. Beyond, one element fills the vectors, and a vector of them the cache.
+pub const fn applies<A: Algebra>() -> bool {
+    A::DIMENSION > 4 && A::DIMENSION <= DIRECT_UP_TO && A::SIGNATURE.r() == 0
+}
+
+/// `sum` − `a`·`b`.
+#[inline(always)]
+fn sub_product<A: Algebra, V: Lanes>(mut sum: Entry<V>, a: Entry<V>, b: Entry<V>) -> Entry<V> {
+    repeat!(A::PLAN.units, 4, |left| {
+        count!(A::PLAN.units, |right| {
+            let (part, is_negative) = (&mut sum[left ^ right], QUATERNIONS.product_sign(left, right) < 0);
+            *part = if is_negative {
+                part.add_product(a[left], b[right])
+            } else {
+                part.sub_product(a[left], b[right])
+            };
+        });
+    });
+    sum
+}
+
+/// The squared norm of some numbers.
+#[inline(always)]
+fn norm_squared<V: Lanes>(values: &[V]) -> V {
+    let mut sums = [-V::zero(); 4];
+    for chunk in values.chunks(4) {
+        for (sum, value) in sums.iter_mut().zip(chunk) {
+            *sum = sum.add_product(*value, *value);
+        }
+    }
+    sums[0] + sums[1] + (sums[2] + sums[3])
+}
+
+/// The matrices of a vector of elements, in the layout of the plan, and what their elimination has found.
+struct Matrices<A: Algebra, V: Lanes> {
+    numbers: Array<A, V>,
+    /// The squared norm of the coefficients.
+    norm: V,
+    /// The least squared modulus of a pivot.
+    pivot: V,
+    determinant: V,
+    least: V,
+    growth: V,
+}
+
+impl<A: Algebra, V: Lanes> Matrices<A, V> {
+    /// Where the number of a slot lies after the transform, and whether the twist negates it.
+    #[inline(always)]
+    fn entry_of(slot: usize) -> (usize, bool) {
+        let row = slot / A::PLAN.row();
+        (slot ^ (row % A::PLAN.side * A::PLAN.units), is_odd(usize::from(A::PLAN.twists[row]) & slot))
+    }
+
+    /// The Walsh–Hadamard transform of a column of slots.
+    #[inline(always)]
+    fn transform(column: &mut [V; MAX_SIDE]) {
+        repeat!(A::PLAN.rows().ilog2() as usize, 3, |stage| {
+            count!(A::PLAN.rows() / 2, |pair| super::convert::butterfly(column, stage, pair));
+        });
+    }
+
+    #[inline(always)]
+    fn new(u: &Array<A, Batch<V>>) -> Self {
+        let mut numbers = A::Length::filled(V::zero());
+        count!(A::PLAN.row(), |position| {
+            let (mut column, slot) = ([V::zero(); MAX_SIDE], |row| row * A::PLAN.row() + position);
+            count!(A::PLAN.rows(), |row| {
+                let (mask, sign) = A::PLAN.blade::<V::Item>(slot(row));
+                column[row] = u.as_ref()[mask].0 * V::splat(sign);
+            });
+            Self::transform(&mut column);
+            count!(A::PLAN.rows(), |row| {
+                let (at, is_negative) = Self::entry_of(slot(row));
+                numbers.as_mut()[at] = if is_negative { -column[row] } else { column[row] };
+            });
+        });
+        let (one, norm) = (V::splat(ConstScalar::ONE), Self::norm_of(&numbers));
+        Self { numbers, norm, pivot: one, determinant: one, least: one, growth: V::zero() }
+    }
+
+    #[inline(always)]
+    fn coefficients(&self) -> Array<A, Batch<V>> {
+        let mut out = A::Length::filled(Batch(V::zero()));
+        count!(A::PLAN.row(), |position| {
+            let (mut column, slot) = ([V::zero(); MAX_SIDE], |row| row * A::PLAN.row() + position);
+            count!(A::PLAN.rows(), |row| {
+                let (at, is_negative) = Self::entry_of(slot(row));
+                column[row] =
+                    if is_negative { -self.numbers.as_ref()[at] } else { self.numbers.as_ref()[at] };
+            });
+            Self::transform(&mut column);
+            count!(A::PLAN.rows(), |row| {
+                let (mask, sign) = A::PLAN.blade::<V::Item>(slot(row));
+                out.as_mut()[mask] =
+                    Batch(column[row] * V::splat(sign * Real::from_f64(1.0 / A::PLAN.rows() as f64)));
+            });
+        });
+        out
+    }
+
+    /// The squared norm of the coefficients of some matrices.
+    #[inline(always)]
+    fn norm_of(numbers: &Array<A, V>) -> V {
+        norm_squared(numbers.as_ref()) * V::splat(Real::from_f64(1.0 / A::PLAN.rows() as f64))
+    }
+
+    #[inline(always)]
+    fn get(&self, row: usize, column: usize) -> Entry<V> {
+        let mut entry = [V::zero(); 4];
+        count!(A::PLAN.units, |unit| entry[unit] = self.numbers.as_ref()[Self::index(row, column) + unit]);
+        entry
+    }
+
+    #[inline(always)]
+    fn set(&mut self, row: usize, column: usize, entry: Entry<V>) {
+        count!(A::PLAN.units, |unit| self.numbers.as_mut()[Self::index(row, column) + unit] = entry[unit]);
+    }
+
+    #[inline(always)]
+    fn index(row: usize, column: usize) -> usize {
+        row % A::PLAN.rows() * A::PLAN.row() + column % A::PLAN.side * A::PLAN.units
+    }
+
+    /// Swaps the entry at `first` with that at each `other(k)` in turn, for the given k, in the lanes `swaps[k]`.
+    #[inline(always)]
+    fn swap(
+        &mut self,
+        first: (usize, usize),
+        other: impl Fn(usize) -> (usize, usize),
+        turns: impl Iterator<Item = usize>,
+        swaps: &[V; MAX_SIDE],
+    ) {
+        let mut held = self.get(first.0, first.1);
+        for k in turns {
+            let ((row, column), lanes) = (other(k), swaps[k % MAX_SIDE]);
+            let mut entry = self.get(row, column);
+            count!(A::PLAN.units, |unit| {
+                (held[unit], entry[unit]) =
+                    (lanes.select(entry[unit], held[unit]), lanes.select(held[unit], entry[unit]));
+            });
+            self.set(row, column, entry);
+        }
+        self.set(first.0, first.1, held);
+    }
+
+    /// Finds the pivot of a row, and returns its squared modulus and the lanes that swap each later column in.
+    #[inline(always)]
+    fn search(&mut self, row: usize, step: usize) -> (V, [V; MAX_SIDE]) {
+        let mut swaps = [V::zero(); MAX_SIDE];
+        let mut largest = norm_squared(&self.get(row, step)[..A::PLAN.units]);
+        for column in step + 1..A::PLAN.side {
+            let size = norm_squared(&self.get(row, column)[..A::PLAN.units]);
+            swaps[column] = largest.below(size);
+            largest = largest.max(size);
+            if A::PLAN.units == 1 {
+                self.determinant = swaps[column].select(-self.determinant, self.determinant);
+            }
+        }
+        (largest, swaps)
+    }
+
+    /// Eliminates in the block that starts at row `top`. With `INVERTS` it is left holding its inverse.
+    #[inline(always)]
+    fn eliminate<const INVERTS: bool>(&mut self, top: usize) {
+        let (side, none) = (A::PLAN.side, [-V::zero(); 4]);
+        let mut swaps = [[V::zero(); MAX_SIDE]; MAX_SIDE];
+        repeat!(A::PLAN.side, MAX_SIDE, |step| {
+            let (first_row, first_column) = if INVERTS { (0, 0) } else { (step, step + 1) };
+            let size;
+            (size, swaps[step]) = self.search(top + step, step);
+            for row in top + first_row..top + side {
+                self.swap((row, step), |column| (row, column), step + 1..side, &swaps[step]);
+            }
+
+            let pivot = self.get(top + step, step);
+            let divisor = if A::PLAN.units == 1 { pivot[0] } else { size };
+            self.determinant = self.determinant * divisor;
+            (self.pivot, self.least) = (self.pivot.min(size), self.least.min(self.determinant.abs()));
+            self.growth = self.growth + size;
+            let mut minus_inverse = [V::splat(ConstScalar::ONE) / divisor; 4];
+            count!(if A::PLAN.units == 1 { 0 } else { A::PLAN.units }, |unit| minus_inverse[unit] =
+                minus_inverse[unit] * pivot[unit]);
+            minus_inverse[0] = -minus_inverse[0];
+
+            self.set(top + step, step, [V::splat(ConstScalar::ONE), V::zero(), V::zero(), V::zero()]);
+            for column in first_column..side {
+                self.set(
+                    top + step,
+                    column,
+                    sub_product::<A, V>(none, minus_inverse, self.get(top + step, column)),
+                );
+            }
+            for row in (first_row..side).filter(|row| *row != step) {
+                let factor = self.get(top + row, step);
+                if row > step {
+                    self.growth = self.growth + norm_squared(&factor[..A::PLAN.units]);
+                }
+                for column in first_column..side {
+                    let own = if column == step { none } else { self.get(top + row, column) };
+                    self.set(
+                        top + row,
+                        column,
+                        sub_product::<A, V>(own, factor, self.get(top + step, column)),
+                    );
+                }
+            }
+        });
+        // The swaps of the columns come back as swaps of the inverse's rows.
+        for column in 0..if INVERTS { side } else { 0 } {
+            repeat!(A::PLAN.side, MAX_SIDE, |back| {
+                let step = side - 1 - back;
+                self.swap(
+                    (top + step, column),
+                    |row| (top + row, column),
+                    (step + 1..side).rev(),
+                    &swaps[step],
+                );
+            });
+        }
+    }
+
+    /// The lanes that pass a check of their findings and their squared norm.
+    #[inline(always)]
+    fn judge(&self, mut check: impl FnMut(usize, Findings<V::Item>, V::Item) -> bool) -> u32 {
+        let (norm, pivot, growth) = (self.norm.numbers(), self.pivot.numbers(), self.growth.numbers());
+        let (determinant, least) = (self.determinant.numbers(), self.least.numbers());
+        let mut good = 0;
+        count!(V::WIDTH, |lane| {
+            let findings = Findings {
+                determinant: determinant[lane].to_f64(),
+                // The product was taken in the scalar's own range.
+                least: if least[lane] > Native::SMALL { least[lane].to_f64() } else { 0.0 },
+                growth: growth[lane],
+                has_pivots: pivot[lane] > Native::SMALL,
+            };
+            good |= u32::from(check(lane, findings, norm[lane])) << lane;
+        });
+        good
+    }
+}
+
+/// The inverses, and the lanes in which they meet the contract.
+#[inline(always)]
+pub fn inverses<A: Algebra, V: Lanes>(u: &Array<A, Batch<V>>) -> (Array<A, Batch<V>>, u32) {
+    let mut matrices = Matrices::<A, V>::new(u);
+    count!(A::PLAN.blocks, |block| matrices.eliminate::<true>(block * A::PLAN.side));
+    let inverse = Matrices::<A, V>::norm_of(&matrices.numbers).numbers();
+    let good = matrices.judge(|lane, findings, norm| {
+        findings.has_pivots & is_well_conditioned(norm, inverse[lane]) & findings.is_stable::<A>(norm)
+    });
+    (matrices.coefficients(), good)
+}
+
+/// The determinants, and the lanes in which they are sound.
+#[inline(always)]
+pub fn determinants<A: Algebra, V: Lanes>(u: &Array<A, Batch<V>>) -> (V, u32) {
+    let mut matrices = Matrices::<A, V>::new(u);
+    count!(A::PLAN.blocks, |block| matrices.eliminate::<false>(block * A::PLAN.side));
+    let mut values = [ConstScalar::ZERO; MAX_WIDTH];
+    let good = matrices.judge(|lane, findings, norm| {
+        findings.determinant::<A>(norm, norm).map(|value| values[lane] = value).is_some()
+    });
+    (V::load(&values), good)
+}
