@@ -109,6 +109,11 @@ impl Span {
         rest
     }
 
+    /// The base-2 logarithm of the number of blades.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
     /// Clears the coefficients outside the span, where no function of its elements can have any.
     pub fn confine<T: Scalar>(&self, coefficients: &mut [T]) {
         if 1 << self.rank < coefficients.len() {

@@ -509,7 +509,6 @@ pub mod cl3_0_1 {
                 super::Multivector(coefficients)
             }
             /// The multiplication table: 192 multiplications and 176 additions.
-            #[inline(always)]
             fn product<T: kit::Number>(
                 &[a_scalar,
                 a_e0,
@@ -546,198 +545,65 @@ pub mod cl3_0_1 {
                 b_e0123,
                 ]: &[T; 16],
             ) -> [T; 16] {
-                let scalar = (a_scalar * b_scalar)
-                    .plus(a_e1, b_e1)
-                    .plus(a_e2, b_e2)
-                    .minus(a_e12, b_e12)
-                    + ((a_e3 * b_e3)
-                        .minus(a_e13, b_e13)
-                        .minus(a_e23, b_e23)
-                        .minus(a_e123, b_e123));
-                let e0 = (a_scalar * b_e0)
-                    .plus(a_e0, b_scalar)
-                    .minus(a_e1, b_e01)
-                    .plus(a_e01, b_e1)
-                    - ((a_e2 * b_e02)
-                        .minus(a_e02, b_e2)
-                        .plus(a_e12, b_e012)
-                        .plus(a_e012, b_e12))
-                    - ((a_e3 * b_e03)
-                        .minus(a_e03, b_e3)
-                        .plus(a_e13, b_e013)
-                        .plus(a_e013, b_e13)
-                        + ((a_e23 * b_e023)
-                            .plus(a_e023, b_e23)
-                            .minus(a_e123, b_e0123)
-                            .plus(a_e0123, b_e123)));
-                let e1 = (a_scalar * b_e1)
-                    .plus(a_e1, b_scalar)
-                    .minus(a_e2, b_e12)
-                    .plus(a_e12, b_e2)
-                    - ((a_e3 * b_e13)
-                        .minus(a_e13, b_e3)
-                        .plus(a_e23, b_e123)
-                        .plus(a_e123, b_e23));
-                let e01 = (a_scalar * b_e01)
-                    .plus(a_e0, b_e1)
-                    .minus(a_e1, b_e0)
-                    .plus(a_e01, b_scalar)
-                    + ((a_e2 * b_e012)
-                        .minus(a_e02, b_e12)
-                        .plus(a_e12, b_e02)
-                        .plus(a_e012, b_e2))
-                    + ((a_e3 * b_e013)
-                        .minus(a_e03, b_e13)
-                        .plus(a_e13, b_e03)
-                        .plus(a_e013, b_e3)
-                        - ((a_e23 * b_e0123)
-                            .plus(a_e023, b_e123)
-                            .minus(a_e123, b_e023)
-                            .plus(a_e0123, b_e23)));
-                let e2 = (a_scalar * b_e2)
-                    .plus(a_e1, b_e12)
-                    .plus(a_e2, b_scalar)
-                    .minus(a_e12, b_e1)
-                    - ((a_e3 * b_e23)
-                        .minus(a_e13, b_e123)
-                        .minus(a_e23, b_e3)
-                        .minus(a_e123, b_e13));
-                let e02 = (a_scalar * b_e02)
-                    .plus(a_e0, b_e2)
-                    .minus(a_e1, b_e012)
-                    .plus(a_e01, b_e12)
-                    - ((a_e2 * b_e0)
-                        .minus(a_e02, b_scalar)
-                        .plus(a_e12, b_e01)
-                        .plus(a_e012, b_e1))
-                    + ((a_e3 * b_e023)
-                        .minus(a_e03, b_e23)
-                        .plus(a_e13, b_e0123)
-                        .plus(a_e013, b_e123)
-                        + ((a_e23 * b_e03)
-                            .plus(a_e023, b_e3)
-                            .minus(a_e123, b_e013)
-                            .plus(a_e0123, b_e13)));
-                let e12 = (a_scalar * b_e12)
-                    .plus(a_e1, b_e2)
-                    .minus(a_e2, b_e1)
-                    .plus(a_e12, b_scalar)
-                    + ((a_e3 * b_e123)
-                        .minus(a_e13, b_e23)
-                        .plus(a_e23, b_e13)
-                        .plus(a_e123, b_e3));
-                let e012 = (a_scalar * b_e012)
-                    .plus(a_e0, b_e12)
-                    .minus(a_e1, b_e02)
-                    .plus(a_e01, b_e2)
-                    + ((a_e2 * b_e01)
-                        .minus(a_e02, b_e1)
-                        .plus(a_e12, b_e0)
-                        .plus(a_e012, b_scalar))
-                    - ((a_e3 * b_e0123)
-                        .minus(a_e03, b_e123)
-                        .plus(a_e13, b_e023)
-                        .plus(a_e013, b_e23)
-                        - ((a_e23 * b_e013)
-                            .plus(a_e023, b_e13)
-                            .minus(a_e123, b_e03)
-                            .plus(a_e0123, b_e3)));
-                let e3 = (a_scalar * b_e3)
-                    .plus(a_e1, b_e13)
-                    .plus(a_e2, b_e23)
-                    .minus(a_e12, b_e123)
-                    + ((a_e3 * b_scalar)
-                        .minus(a_e13, b_e1)
-                        .minus(a_e23, b_e2)
-                        .minus(a_e123, b_e12));
-                let e03 = (a_scalar * b_e03)
-                    .plus(a_e0, b_e3)
-                    .minus(a_e1, b_e013)
-                    .plus(a_e01, b_e13)
-                    - ((a_e2 * b_e023)
-                        .minus(a_e02, b_e23)
-                        .plus(a_e12, b_e0123)
-                        .plus(a_e012, b_e123))
-                    - ((a_e3 * b_e0)
-                        .minus(a_e03, b_scalar)
-                        .plus(a_e13, b_e01)
-                        .plus(a_e013, b_e1)
-                        + ((a_e23 * b_e02)
-                            .plus(a_e023, b_e2)
-                            .minus(a_e123, b_e012)
-                            .plus(a_e0123, b_e12)));
-                let e13 = (a_scalar * b_e13)
-                    .plus(a_e1, b_e3)
-                    .minus(a_e2, b_e123)
-                    .plus(a_e12, b_e23)
-                    - ((a_e3 * b_e1)
-                        .minus(a_e13, b_scalar)
-                        .plus(a_e23, b_e12)
-                        .plus(a_e123, b_e2));
-                let e013 = (a_scalar * b_e013)
-                    .plus(a_e0, b_e13)
-                    .minus(a_e1, b_e03)
-                    .plus(a_e01, b_e3)
-                    + ((a_e2 * b_e0123)
-                        .minus(a_e02, b_e123)
-                        .plus(a_e12, b_e023)
-                        .plus(a_e012, b_e23))
-                    + ((a_e3 * b_e01)
-                        .minus(a_e03, b_e1)
-                        .plus(a_e13, b_e0)
-                        .plus(a_e013, b_scalar)
-                        - ((a_e23 * b_e012)
-                            .plus(a_e023, b_e12)
-                            .minus(a_e123, b_e02)
-                            .plus(a_e0123, b_e2)));
-                let e23 = (a_scalar * b_e23)
-                    .plus(a_e1, b_e123)
-                    .plus(a_e2, b_e3)
-                    .minus(a_e12, b_e13)
-                    - ((a_e3 * b_e2)
-                        .minus(a_e13, b_e12)
-                        .minus(a_e23, b_scalar)
-                        .minus(a_e123, b_e1));
-                let e023 = (a_scalar * b_e023)
-                    .plus(a_e0, b_e23)
-                    .minus(a_e1, b_e0123)
-                    .plus(a_e01, b_e123)
-                    - ((a_e2 * b_e03)
-                        .minus(a_e02, b_e3)
-                        .plus(a_e12, b_e013)
-                        .plus(a_e012, b_e13))
-                    + ((a_e3 * b_e02)
-                        .minus(a_e03, b_e2)
-                        .plus(a_e13, b_e012)
-                        .plus(a_e013, b_e12)
-                        + ((a_e23 * b_e0)
-                            .plus(a_e023, b_scalar)
-                            .minus(a_e123, b_e01)
-                            .plus(a_e0123, b_e1)));
-                let e123 = (a_scalar * b_e123)
-                    .plus(a_e1, b_e23)
-                    .minus(a_e2, b_e13)
-                    .plus(a_e12, b_e3)
-                    + ((a_e3 * b_e12)
-                        .minus(a_e13, b_e2)
-                        .plus(a_e23, b_e1)
-                        .plus(a_e123, b_scalar));
-                let e0123 = (a_scalar * b_e0123)
-                    .plus(a_e0, b_e123)
-                    .minus(a_e1, b_e023)
-                    .plus(a_e01, b_e23)
-                    + ((a_e2 * b_e013)
-                        .minus(a_e02, b_e13)
-                        .plus(a_e12, b_e03)
-                        .plus(a_e012, b_e3))
-                    - ((a_e3 * b_e012)
-                        .minus(a_e03, b_e12)
-                        .plus(a_e13, b_e02)
-                        .plus(a_e013, b_e2)
-                        - ((a_e23 * b_e01)
-                            .plus(a_e023, b_e1)
-                            .minus(a_e123, b_e0)
-                            .plus(a_e0123, b_scalar)));
+                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
+                    - a_e12 * b_e12
+                    + (a_e3 * b_e3 - a_e13 * b_e13 - a_e23 * b_e23 - a_e123 * b_e123);
+                let e0 = a_scalar * b_e0 + a_e0 * b_scalar - a_e1 * b_e01 + a_e01 * b_e1
+                    - (a_e2 * b_e02 - a_e02 * b_e2 + a_e12 * b_e012 + a_e012 * b_e12)
+                    - (a_e3 * b_e03 - a_e03 * b_e3 + a_e13 * b_e013 + a_e013 * b_e13
+                        + (a_e23 * b_e023 + a_e023 * b_e23 - a_e123 * b_e0123
+                            + a_e0123 * b_e123));
+                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2
+                    - (a_e3 * b_e13 - a_e13 * b_e3 + a_e23 * b_e123 + a_e123 * b_e23);
+                let e01 = a_scalar * b_e01 + a_e0 * b_e1 - a_e1 * b_e0 + a_e01 * b_scalar
+                    + (a_e2 * b_e012 - a_e02 * b_e12 + a_e12 * b_e02 + a_e012 * b_e2)
+                    + (a_e3 * b_e013 - a_e03 * b_e13 + a_e13 * b_e03 + a_e013 * b_e3
+                        - (a_e23 * b_e0123 + a_e023 * b_e123 - a_e123 * b_e023
+                            + a_e0123 * b_e23));
+                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1
+                    - (a_e3 * b_e23 - a_e13 * b_e123 - a_e23 * b_e3 - a_e123 * b_e13);
+                let e02 = a_scalar * b_e02 + a_e0 * b_e2 - a_e1 * b_e012 + a_e01 * b_e12
+                    - (a_e2 * b_e0 - a_e02 * b_scalar + a_e12 * b_e01 + a_e012 * b_e1)
+                    + (a_e3 * b_e023 - a_e03 * b_e23 + a_e13 * b_e0123 + a_e013 * b_e123
+                        + (a_e23 * b_e03 + a_e023 * b_e3 - a_e123 * b_e013
+                            + a_e0123 * b_e13));
+                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1 + a_e12 * b_scalar
+                    + (a_e3 * b_e123 - a_e13 * b_e23 + a_e23 * b_e13 + a_e123 * b_e3);
+                let e012 = a_scalar * b_e012 + a_e0 * b_e12 - a_e1 * b_e02 + a_e01 * b_e2
+                    + (a_e2 * b_e01 - a_e02 * b_e1 + a_e12 * b_e0 + a_e012 * b_scalar)
+                    - (a_e3 * b_e0123 - a_e03 * b_e123 + a_e13 * b_e023 + a_e013 * b_e23
+                        - (a_e23 * b_e013 + a_e023 * b_e13 - a_e123 * b_e03
+                            + a_e0123 * b_e3));
+                let e3 = a_scalar * b_e3 + a_e1 * b_e13 + a_e2 * b_e23 - a_e12 * b_e123
+                    + (a_e3 * b_scalar - a_e13 * b_e1 - a_e23 * b_e2 - a_e123 * b_e12);
+                let e03 = a_scalar * b_e03 + a_e0 * b_e3 - a_e1 * b_e013 + a_e01 * b_e13
+                    - (a_e2 * b_e023 - a_e02 * b_e23 + a_e12 * b_e0123 + a_e012 * b_e123)
+                    - (a_e3 * b_e0 - a_e03 * b_scalar + a_e13 * b_e01 + a_e013 * b_e1
+                        + (a_e23 * b_e02 + a_e023 * b_e2 - a_e123 * b_e012
+                            + a_e0123 * b_e12));
+                let e13 = a_scalar * b_e13 + a_e1 * b_e3 - a_e2 * b_e123 + a_e12 * b_e23
+                    - (a_e3 * b_e1 - a_e13 * b_scalar + a_e23 * b_e12 + a_e123 * b_e2);
+                let e013 = a_scalar * b_e013 + a_e0 * b_e13 - a_e1 * b_e03 + a_e01 * b_e3
+                    + (a_e2 * b_e0123 - a_e02 * b_e123 + a_e12 * b_e023 + a_e012 * b_e23)
+                    + (a_e3 * b_e01 - a_e03 * b_e1 + a_e13 * b_e0 + a_e013 * b_scalar
+                        - (a_e23 * b_e012 + a_e023 * b_e12 - a_e123 * b_e02
+                            + a_e0123 * b_e2));
+                let e23 = a_scalar * b_e23 + a_e1 * b_e123 + a_e2 * b_e3 - a_e12 * b_e13
+                    - (a_e3 * b_e2 - a_e13 * b_e12 - a_e23 * b_scalar - a_e123 * b_e1);
+                let e023 = a_scalar * b_e023 + a_e0 * b_e23 - a_e1 * b_e0123
+                    + a_e01 * b_e123
+                    - (a_e2 * b_e03 - a_e02 * b_e3 + a_e12 * b_e013 + a_e012 * b_e13)
+                    + (a_e3 * b_e02 - a_e03 * b_e2 + a_e13 * b_e012 + a_e013 * b_e12
+                        + (a_e23 * b_e0 + a_e023 * b_scalar - a_e123 * b_e01
+                            + a_e0123 * b_e1));
+                let e123 = a_scalar * b_e123 + a_e1 * b_e23 - a_e2 * b_e13 + a_e12 * b_e3
+                    + (a_e3 * b_e12 - a_e13 * b_e2 + a_e23 * b_e1 + a_e123 * b_scalar);
+                let e0123 = a_scalar * b_e0123 + a_e0 * b_e123 - a_e1 * b_e023
+                    + a_e01 * b_e23
+                    + (a_e2 * b_e013 - a_e02 * b_e13 + a_e12 * b_e03 + a_e012 * b_e3)
+                    - (a_e3 * b_e012 - a_e03 * b_e12 + a_e13 * b_e02 + a_e013 * b_e2
+                        - (a_e23 * b_e01 + a_e023 * b_e1 - a_e123 * b_e0
+                            + a_e0123 * b_scalar));
                 [
                     scalar,
                     e0,

@@ -499,7 +499,6 @@ pub mod cl3_1 {
                 super::Multivector(coefficients)
             }
             /// The multiplication table: 256 multiplications and 240 additions.
-            #[inline(always)]
             fn product<T: kit::Number>(
                 &[a_scalar,
                 a_e1,
@@ -536,262 +535,91 @@ pub mod cl3_1 {
                 b_e1234,
                 ]: &[T; 16],
             ) -> [T; 16] {
-                let scalar = (a_scalar * b_scalar)
-                    .plus(a_e1, b_e1)
-                    .plus(a_e2, b_e2)
-                    .minus(a_e12, b_e12)
-                    + ((a_e3 * b_e3)
-                        .minus(a_e13, b_e13)
-                        .minus(a_e23, b_e23)
-                        .minus(a_e123, b_e123))
-                    - ((a_e4 * b_e4)
-                        .minus(a_e14, b_e14)
-                        .minus(a_e24, b_e24)
-                        .minus(a_e124, b_e124)
-                        - ((a_e34 * b_e34)
-                            .plus(a_e134, b_e134)
-                            .plus(a_e234, b_e234)
-                            .minus(a_e1234, b_e1234)));
-                let e1 = (a_scalar * b_e1)
-                    .plus(a_e1, b_scalar)
-                    .minus(a_e2, b_e12)
-                    .plus(a_e12, b_e2)
-                    - ((a_e3 * b_e13)
-                        .minus(a_e13, b_e3)
-                        .plus(a_e23, b_e123)
-                        .plus(a_e123, b_e23))
-                    + ((a_e4 * b_e14)
-                        .minus(a_e14, b_e4)
-                        .plus(a_e24, b_e124)
-                        .plus(a_e124, b_e24)
-                        + ((a_e34 * b_e134)
-                            .plus(a_e134, b_e34)
-                            .minus(a_e234, b_e1234)
-                            .plus(a_e1234, b_e234)));
-                let e2 = (a_scalar * b_e2)
-                    .plus(a_e1, b_e12)
-                    .plus(a_e2, b_scalar)
-                    .minus(a_e12, b_e1)
-                    - ((a_e3 * b_e23)
-                        .minus(a_e13, b_e123)
-                        .minus(a_e23, b_e3)
-                        .minus(a_e123, b_e13))
-                    + ((a_e4 * b_e24)
-                        .minus(a_e14, b_e124)
-                        .minus(a_e24, b_e4)
-                        .minus(a_e124, b_e14)
-                        + ((a_e34 * b_e234)
-                            .plus(a_e134, b_e1234)
-                            .plus(a_e234, b_e34)
-                            .minus(a_e1234, b_e134)));
-                let e12 = (a_scalar * b_e12)
-                    .plus(a_e1, b_e2)
-                    .minus(a_e2, b_e1)
-                    .plus(a_e12, b_scalar)
-                    + ((a_e3 * b_e123)
-                        .minus(a_e13, b_e23)
-                        .plus(a_e23, b_e13)
-                        .plus(a_e123, b_e3))
-                    - ((a_e4 * b_e124)
-                        .minus(a_e14, b_e24)
-                        .plus(a_e24, b_e14)
-                        .plus(a_e124, b_e4)
-                        - ((a_e34 * b_e1234)
-                            .plus(a_e134, b_e234)
-                            .minus(a_e234, b_e134)
-                            .plus(a_e1234, b_e34)));
-                let e3 = (a_scalar * b_e3)
-                    .plus(a_e1, b_e13)
-                    .plus(a_e2, b_e23)
-                    .minus(a_e12, b_e123)
-                    + ((a_e3 * b_scalar)
-                        .minus(a_e13, b_e1)
-                        .minus(a_e23, b_e2)
-                        .minus(a_e123, b_e12))
-                    + ((a_e4 * b_e34)
-                        .minus(a_e14, b_e134)
-                        .minus(a_e24, b_e234)
-                        .minus(a_e124, b_e1234)
-                        - ((a_e34 * b_e4)
-                            .plus(a_e134, b_e14)
-                            .plus(a_e234, b_e24)
-                            .minus(a_e1234, b_e124)));
-                let e13 = (a_scalar * b_e13)
-                    .plus(a_e1, b_e3)
-                    .minus(a_e2, b_e123)
-                    .plus(a_e12, b_e23)
-                    - ((a_e3 * b_e1)
-                        .minus(a_e13, b_scalar)
-                        .plus(a_e23, b_e12)
-                        .plus(a_e123, b_e2))
-                    - ((a_e4 * b_e134)
-                        .minus(a_e14, b_e34)
-                        .plus(a_e24, b_e1234)
-                        .plus(a_e124, b_e234)
-                        + ((a_e34 * b_e14)
-                            .plus(a_e134, b_e4)
-                            .minus(a_e234, b_e124)
-                            .plus(a_e1234, b_e24)));
-                let e23 = (a_scalar * b_e23)
-                    .plus(a_e1, b_e123)
-                    .plus(a_e2, b_e3)
-                    .minus(a_e12, b_e13)
-                    - ((a_e3 * b_e2)
-                        .minus(a_e13, b_e12)
-                        .minus(a_e23, b_scalar)
-                        .minus(a_e123, b_e1))
-                    - ((a_e4 * b_e234)
-                        .minus(a_e14, b_e1234)
-                        .minus(a_e24, b_e34)
-                        .minus(a_e124, b_e134)
-                        + ((a_e34 * b_e24)
-                            .plus(a_e134, b_e124)
-                            .plus(a_e234, b_e4)
-                            .minus(a_e1234, b_e14)));
-                let e123 = (a_scalar * b_e123)
-                    .plus(a_e1, b_e23)
-                    .minus(a_e2, b_e13)
-                    .plus(a_e12, b_e3)
-                    + ((a_e3 * b_e12)
-                        .minus(a_e13, b_e2)
-                        .plus(a_e23, b_e1)
-                        .plus(a_e123, b_scalar))
-                    + ((a_e4 * b_e1234)
-                        .minus(a_e14, b_e234)
-                        .plus(a_e24, b_e134)
-                        .plus(a_e124, b_e34)
-                        - ((a_e34 * b_e124)
-                            .plus(a_e134, b_e24)
-                            .minus(a_e234, b_e14)
-                            .plus(a_e1234, b_e4)));
-                let e4 = (a_scalar * b_e4)
-                    .plus(a_e1, b_e14)
-                    .plus(a_e2, b_e24)
-                    .minus(a_e12, b_e124)
-                    + ((a_e3 * b_e34)
-                        .minus(a_e13, b_e134)
-                        .minus(a_e23, b_e234)
-                        .minus(a_e123, b_e1234))
-                    + ((a_e4 * b_scalar)
-                        .minus(a_e14, b_e1)
-                        .minus(a_e24, b_e2)
-                        .minus(a_e124, b_e12)
-                        - ((a_e34 * b_e3)
-                            .plus(a_e134, b_e13)
-                            .plus(a_e234, b_e23)
-                            .minus(a_e1234, b_e123)));
-                let e14 = (a_scalar * b_e14)
-                    .plus(a_e1, b_e4)
-                    .minus(a_e2, b_e124)
-                    .plus(a_e12, b_e24)
-                    - ((a_e3 * b_e134)
-                        .minus(a_e13, b_e34)
-                        .plus(a_e23, b_e1234)
-                        .plus(a_e123, b_e234))
-                    - ((a_e4 * b_e1)
-                        .minus(a_e14, b_scalar)
-                        .plus(a_e24, b_e12)
-                        .plus(a_e124, b_e2)
-                        + ((a_e34 * b_e13)
-                            .plus(a_e134, b_e3)
-                            .minus(a_e234, b_e123)
-                            .plus(a_e1234, b_e23)));
-                let e24 = (a_scalar * b_e24)
-                    .plus(a_e1, b_e124)
-                    .plus(a_e2, b_e4)
-                    .minus(a_e12, b_e14)
-                    - ((a_e3 * b_e234)
-                        .minus(a_e13, b_e1234)
-                        .minus(a_e23, b_e34)
-                        .minus(a_e123, b_e134))
-                    - ((a_e4 * b_e2)
-                        .minus(a_e14, b_e12)
-                        .minus(a_e24, b_scalar)
-                        .minus(a_e124, b_e1)
-                        + ((a_e34 * b_e23)
-                            .plus(a_e134, b_e123)
-                            .plus(a_e234, b_e3)
-                            .minus(a_e1234, b_e13)));
-                let e124 = (a_scalar * b_e124)
-                    .plus(a_e1, b_e24)
-                    .minus(a_e2, b_e14)
-                    .plus(a_e12, b_e4)
-                    + ((a_e3 * b_e1234)
-                        .minus(a_e13, b_e234)
-                        .plus(a_e23, b_e134)
-                        .plus(a_e123, b_e34))
-                    + ((a_e4 * b_e12)
-                        .minus(a_e14, b_e2)
-                        .plus(a_e24, b_e1)
-                        .plus(a_e124, b_scalar)
-                        - ((a_e34 * b_e123)
-                            .plus(a_e134, b_e23)
-                            .minus(a_e234, b_e13)
-                            .plus(a_e1234, b_e3)));
-                let e34 = (a_scalar * b_e34)
-                    .plus(a_e1, b_e134)
-                    .plus(a_e2, b_e234)
-                    .minus(a_e12, b_e1234)
-                    + ((a_e3 * b_e4)
-                        .minus(a_e13, b_e14)
-                        .minus(a_e23, b_e24)
-                        .minus(a_e123, b_e124))
-                    - ((a_e4 * b_e3)
-                        .minus(a_e14, b_e13)
-                        .minus(a_e24, b_e23)
-                        .minus(a_e124, b_e123)
-                        - ((a_e34 * b_scalar)
-                            .plus(a_e134, b_e1)
-                            .plus(a_e234, b_e2)
-                            .minus(a_e1234, b_e12)));
-                let e134 = (a_scalar * b_e134)
-                    .plus(a_e1, b_e34)
-                    .minus(a_e2, b_e1234)
-                    .plus(a_e12, b_e234)
-                    - ((a_e3 * b_e14)
-                        .minus(a_e13, b_e4)
-                        .plus(a_e23, b_e124)
-                        .plus(a_e123, b_e24))
-                    + ((a_e4 * b_e13)
-                        .minus(a_e14, b_e3)
-                        .plus(a_e24, b_e123)
-                        .plus(a_e124, b_e23)
-                        + ((a_e34 * b_e1)
-                            .plus(a_e134, b_scalar)
-                            .minus(a_e234, b_e12)
-                            .plus(a_e1234, b_e2)));
-                let e234 = (a_scalar * b_e234)
-                    .plus(a_e1, b_e1234)
-                    .plus(a_e2, b_e34)
-                    .minus(a_e12, b_e134)
-                    - ((a_e3 * b_e24)
-                        .minus(a_e13, b_e124)
-                        .minus(a_e23, b_e4)
-                        .minus(a_e123, b_e14))
-                    + ((a_e4 * b_e23)
-                        .minus(a_e14, b_e123)
-                        .minus(a_e24, b_e3)
-                        .minus(a_e124, b_e13)
-                        + ((a_e34 * b_e2)
-                            .plus(a_e134, b_e12)
-                            .plus(a_e234, b_scalar)
-                            .minus(a_e1234, b_e1)));
-                let e1234 = (a_scalar * b_e1234)
-                    .plus(a_e1, b_e234)
-                    .minus(a_e2, b_e134)
-                    .plus(a_e12, b_e34)
-                    + ((a_e3 * b_e124)
-                        .minus(a_e13, b_e24)
-                        .plus(a_e23, b_e14)
-                        .plus(a_e123, b_e4))
-                    - ((a_e4 * b_e123)
-                        .minus(a_e14, b_e23)
-                        .plus(a_e24, b_e13)
-                        .plus(a_e124, b_e3)
-                        - ((a_e34 * b_e12)
-                            .plus(a_e134, b_e2)
-                            .minus(a_e234, b_e1)
-                            .plus(a_e1234, b_scalar)));
+                let scalar = a_scalar * b_scalar + a_e1 * b_e1 + a_e2 * b_e2
+                    - a_e12 * b_e12
+                    + (a_e3 * b_e3 - a_e13 * b_e13 - a_e23 * b_e23 - a_e123 * b_e123)
+                    - (a_e4 * b_e4 - a_e14 * b_e14 - a_e24 * b_e24 - a_e124 * b_e124
+                        - (a_e34 * b_e34 + a_e134 * b_e134 + a_e234 * b_e234
+                            - a_e1234 * b_e1234));
+                let e1 = a_scalar * b_e1 + a_e1 * b_scalar - a_e2 * b_e12 + a_e12 * b_e2
+                    - (a_e3 * b_e13 - a_e13 * b_e3 + a_e23 * b_e123 + a_e123 * b_e23)
+                    + (a_e4 * b_e14 - a_e14 * b_e4 + a_e24 * b_e124 + a_e124 * b_e24
+                        + (a_e34 * b_e134 + a_e134 * b_e34 - a_e234 * b_e1234
+                            + a_e1234 * b_e234));
+                let e2 = a_scalar * b_e2 + a_e1 * b_e12 + a_e2 * b_scalar - a_e12 * b_e1
+                    - (a_e3 * b_e23 - a_e13 * b_e123 - a_e23 * b_e3 - a_e123 * b_e13)
+                    + (a_e4 * b_e24 - a_e14 * b_e124 - a_e24 * b_e4 - a_e124 * b_e14
+                        + (a_e34 * b_e234 + a_e134 * b_e1234 + a_e234 * b_e34
+                            - a_e1234 * b_e134));
+                let e12 = a_scalar * b_e12 + a_e1 * b_e2 - a_e2 * b_e1 + a_e12 * b_scalar
+                    + (a_e3 * b_e123 - a_e13 * b_e23 + a_e23 * b_e13 + a_e123 * b_e3)
+                    - (a_e4 * b_e124 - a_e14 * b_e24 + a_e24 * b_e14 + a_e124 * b_e4
+                        - (a_e34 * b_e1234 + a_e134 * b_e234 - a_e234 * b_e134
+                            + a_e1234 * b_e34));
+                let e3 = a_scalar * b_e3 + a_e1 * b_e13 + a_e2 * b_e23 - a_e12 * b_e123
+                    + (a_e3 * b_scalar - a_e13 * b_e1 - a_e23 * b_e2 - a_e123 * b_e12)
+                    + (a_e4 * b_e34 - a_e14 * b_e134 - a_e24 * b_e234 - a_e124 * b_e1234
+                        - (a_e34 * b_e4 + a_e134 * b_e14 + a_e234 * b_e24
+                            - a_e1234 * b_e124));
+                let e13 = a_scalar * b_e13 + a_e1 * b_e3 - a_e2 * b_e123 + a_e12 * b_e23
+                    - (a_e3 * b_e1 - a_e13 * b_scalar + a_e23 * b_e12 + a_e123 * b_e2)
+                    - (a_e4 * b_e134 - a_e14 * b_e34 + a_e24 * b_e1234 + a_e124 * b_e234
+                        + (a_e34 * b_e14 + a_e134 * b_e4 - a_e234 * b_e124
+                            + a_e1234 * b_e24));
+                let e23 = a_scalar * b_e23 + a_e1 * b_e123 + a_e2 * b_e3 - a_e12 * b_e13
+                    - (a_e3 * b_e2 - a_e13 * b_e12 - a_e23 * b_scalar - a_e123 * b_e1)
+                    - (a_e4 * b_e234 - a_e14 * b_e1234 - a_e24 * b_e34 - a_e124 * b_e134
+                        + (a_e34 * b_e24 + a_e134 * b_e124 + a_e234 * b_e4
+                            - a_e1234 * b_e14));
+                let e123 = a_scalar * b_e123 + a_e1 * b_e23 - a_e2 * b_e13 + a_e12 * b_e3
+                    + (a_e3 * b_e12 - a_e13 * b_e2 + a_e23 * b_e1 + a_e123 * b_scalar)
+                    + (a_e4 * b_e1234 - a_e14 * b_e234 + a_e24 * b_e134 + a_e124 * b_e34
+                        - (a_e34 * b_e124 + a_e134 * b_e24 - a_e234 * b_e14
+                            + a_e1234 * b_e4));
+                let e4 = a_scalar * b_e4 + a_e1 * b_e14 + a_e2 * b_e24 - a_e12 * b_e124
+                    + (a_e3 * b_e34 - a_e13 * b_e134 - a_e23 * b_e234 - a_e123 * b_e1234)
+                    + (a_e4 * b_scalar - a_e14 * b_e1 - a_e24 * b_e2 - a_e124 * b_e12
+                        - (a_e34 * b_e3 + a_e134 * b_e13 + a_e234 * b_e23
+                            - a_e1234 * b_e123));
+                let e14 = a_scalar * b_e14 + a_e1 * b_e4 - a_e2 * b_e124 + a_e12 * b_e24
+                    - (a_e3 * b_e134 - a_e13 * b_e34 + a_e23 * b_e1234 + a_e123 * b_e234)
+                    - (a_e4 * b_e1 - a_e14 * b_scalar + a_e24 * b_e12 + a_e124 * b_e2
+                        + (a_e34 * b_e13 + a_e134 * b_e3 - a_e234 * b_e123
+                            + a_e1234 * b_e23));
+                let e24 = a_scalar * b_e24 + a_e1 * b_e124 + a_e2 * b_e4 - a_e12 * b_e14
+                    - (a_e3 * b_e234 - a_e13 * b_e1234 - a_e23 * b_e34 - a_e123 * b_e134)
+                    - (a_e4 * b_e2 - a_e14 * b_e12 - a_e24 * b_scalar - a_e124 * b_e1
+                        + (a_e34 * b_e23 + a_e134 * b_e123 + a_e234 * b_e3
+                            - a_e1234 * b_e13));
+                let e124 = a_scalar * b_e124 + a_e1 * b_e24 - a_e2 * b_e14 + a_e12 * b_e4
+                    + (a_e3 * b_e1234 - a_e13 * b_e234 + a_e23 * b_e134 + a_e123 * b_e34)
+                    + (a_e4 * b_e12 - a_e14 * b_e2 + a_e24 * b_e1 + a_e124 * b_scalar
+                        - (a_e34 * b_e123 + a_e134 * b_e23 - a_e234 * b_e13
+                            + a_e1234 * b_e3));
+                let e34 = a_scalar * b_e34 + a_e1 * b_e134 + a_e2 * b_e234
+                    - a_e12 * b_e1234
+                    + (a_e3 * b_e4 - a_e13 * b_e14 - a_e23 * b_e24 - a_e123 * b_e124)
+                    - (a_e4 * b_e3 - a_e14 * b_e13 - a_e24 * b_e23 - a_e124 * b_e123
+                        - (a_e34 * b_scalar + a_e134 * b_e1 + a_e234 * b_e2
+                            - a_e1234 * b_e12));
+                let e134 = a_scalar * b_e134 + a_e1 * b_e34 - a_e2 * b_e1234
+                    + a_e12 * b_e234
+                    - (a_e3 * b_e14 - a_e13 * b_e4 + a_e23 * b_e124 + a_e123 * b_e24)
+                    + (a_e4 * b_e13 - a_e14 * b_e3 + a_e24 * b_e123 + a_e124 * b_e23
+                        + (a_e34 * b_e1 + a_e134 * b_scalar - a_e234 * b_e12
+                            + a_e1234 * b_e2));
+                let e234 = a_scalar * b_e234 + a_e1 * b_e1234 + a_e2 * b_e34
+                    - a_e12 * b_e134
+                    - (a_e3 * b_e24 - a_e13 * b_e124 - a_e23 * b_e4 - a_e123 * b_e14)
+                    + (a_e4 * b_e23 - a_e14 * b_e123 - a_e24 * b_e3 - a_e124 * b_e13
+                        + (a_e34 * b_e2 + a_e134 * b_e12 + a_e234 * b_scalar
+                            - a_e1234 * b_e1));
+                let e1234 = a_scalar * b_e1234 + a_e1 * b_e234 - a_e2 * b_e134
+                    + a_e12 * b_e34
+                    + (a_e3 * b_e124 - a_e13 * b_e24 + a_e23 * b_e14 + a_e123 * b_e4)
+                    - (a_e4 * b_e123 - a_e14 * b_e23 + a_e24 * b_e13 + a_e124 * b_e3
+                        - (a_e34 * b_e12 + a_e134 * b_e2 - a_e234 * b_e1
+                            + a_e1234 * b_scalar));
                 [
                     scalar,
                     e1,

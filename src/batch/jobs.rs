@@ -2,15 +2,16 @@
 
 use core::borrow::Borrow;
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use clifford_kit_core::kind::Kind;
 use clifford_kit_core::signature::bits;
 use clifford_kit_core::support::Span;
 use clifford_kit_core::{ConstScalar, Element, Error, invariants};
 
-use super::storage::{Items, ItemsMut};
+use super::storage::{Items, ItemsMut, overwrite};
 use crate::shape::{Algebra, Coefficient};
-use crate::simd::dispatch::{Best, Dispatch};
+use crate::simd::dispatch::Dispatch;
 use crate::simd::{Kernel, Lanes, MAX_WIDTH, Native};
 use crate::tuned::closed::{self, Batch};
 use crate::tuned::{DIRECT_UP_TO, direct, if_native, lanewise, same_value};
@@ -26,24 +27,16 @@ pub trait Job<A: Algebra, T: Coefficient> {
     fn lanes<V: Lanes>(&mut self, start: usize) -> u32;
 }
 
-pub fn run<A: Algebra, T: Coefficient>(len: usize, job: impl Job<A, T>) {
-    run_job::<A, T, _>(len, job);
-}
-
-fn run_job<A: Algebra, T: Coefficient, J: Job<A, T>>(len: usize, mut job: J) {
-    let done = if const { J::USES_LANES } {
+pub fn run<A: Algebra, T: Coefficient, J: Job<A, T>>(level: impl Dispatch, len: usize, mut job: J) {
+    if const { J::USES_LANES } {
         if_native!(T as F {
-            Best.run::<F, _>(Vectors::<A, T, J> { len, job: &mut job, types: PhantomData })
-        } else {
-            0
-        })
-    } else {
-        0
-    };
-    (done..len).for_each(|index| job.single(index));
+            return level.run::<F, _>(Vectors::<A, T, J> { len, job: &mut job, types: PhantomData });
+        } else {});
+    }
+    (0..len).for_each(|index| job.single(index));
 }
 
-/// The whole vectors of a job. Its result is the number of elements done.
+/// A job, vector by vector. The last is padded, so that no result depends on where its element stands.
 struct Vectors<'a, A, T, J> {
     len: usize,
     job: &'a mut J,
@@ -53,23 +46,31 @@ struct Vectors<'a, A, T, J> {
 impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<'_, A, T, J> {
     const MAX_LANES: usize = MAX_WIDTH;
     const IS_LONG: bool = J::Input::IS_LANEWISE || A::LEN <= 4;
-    type Output = usize;
+    type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes<Item = F>>(self) -> usize {
-        for vector in 0..self.len / V::WIDTH {
-            let good = self.job.lanes::<V>(vector * V::WIDTH);
+    fn run<V: Lanes<Item = F>>(self) {
+        for vector in 0..self.len.div_ceil(V::WIDTH) {
+            let (start, good) = (vector * V::WIDTH, self.job.lanes::<V>(vector * V::WIDTH));
             if good != V::EVERY {
-                redo::<A, T, J, V>(self.job, vector * V::WIDTH, V::EVERY ^ good);
+                redo::<A, T, J, V>(self.job, start..self.len, V::EVERY ^ good);
             }
         }
-        self.len / V::WIDTH * V::WIDTH
     }
 }
 
+/// The elements that some lanes hold, in ascending order, if the vector starts where `range` does.
+fn elements<A: Algebra, T: Coefficient, I: Items<A, T>, V: Lanes>(
+    range: Range<usize>,
+    lanes: u32,
+) -> impl Iterator<Item = usize> {
+    let offsets = bits(lanes.into()).fold(0, |offsets, lane| offsets | 1 << I::element::<V>(lane));
+    bits(offsets).map(move |offset| range.start + offset).take_while(move |index| *index < range.end)
+}
+
 #[cold]
-fn redo<A: Algebra, T: Coefficient, J: Job<A, T>, V: Lanes>(job: &mut J, start: usize, lanes: u32) {
-    bits(lanes.into()).for_each(|lane| job.single(start + J::Input::element::<V>(lane)));
+fn redo<A: Algebra, T: Coefficient, J: Job<A, T>, V: Lanes>(job: &mut J, range: Range<usize>, lanes: u32) {
+    elements::<A, T, J::Input, V>(range, lanes).for_each(|index| job.single(index));
 }
 
 /// What stands for a missing result.
@@ -130,8 +131,14 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, 
             let sizes = A::fraction::<Batch<V>>(&u).1;
             (closed::determinant::<A, _>(&sizes).0, sizes.have_determinant::<A>())
         };
-        let (values, out) = (determinants.numbers(), &mut self.out[start..][..V::WIDTH]);
-        repeat!(V::WIDTH, |lane| out[I::element::<V>(lane)] = same_value(values[lane]));
+        let values = determinants.numbers();
+        overwrite::<T, V>(
+            self.out,
+            start,
+            inlined!(|out: &mut [T]| {
+                repeat!(V::WIDTH, |lane| out[I::element::<V>(lane)] = same_value(values[lane]));
+            }),
+        );
         good
     }
 }
@@ -166,8 +173,8 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> fo
         self.out.store(start, &inverses);
         let mut smallest = V::splat(V::Item::ONE);
         count!(A::LEN, |mask| smallest = smallest.min(u.as_ref()[mask].0.abs()));
-        for lane in bits((good & !V::zero().less(smallest)).into()) {
-            restore_zeros(&self.a, &mut self.out, start + I::element::<V>(lane));
+        for index in elements::<A, T, I, V>(start..self.a.len(), good & !V::zero().less(smallest)) {
+            restore_zeros(&self.a, &mut self.out, index);
         }
         good
     }

@@ -5,7 +5,7 @@ use clifford_kit_core::{Error, Field};
 use rayon::prelude::*;
 
 use super::storage::{Structs, Tiles};
-use super::{BatchError, Soa, Whole};
+use super::{BatchError, Best, Soa, Whole};
 use crate::shape::Shape;
 use crate::simd::MAX_WIDTH;
 
@@ -40,7 +40,7 @@ pub fn product<M: Whole + Send + Sync>(a: &[M], b: &[M], out: &mut [M]) -> Resul
     let pieces =
         a.par_chunks(piece::<M>()).zip(b.par_chunks(piece::<M>())).zip(out.par_chunks_mut(piece::<M>()));
     pieces.try_for_each(|((a, b), out)| {
-        super::product::<M::Algebra, M::Scalar, _>(Structs(a), Structs(b), Structs(out))
+        super::product::<M::Algebra, M::Scalar, _>(Best, Structs(a), Structs(b), Structs(out))
     })
 }
 
@@ -48,7 +48,7 @@ pub fn product<M: Whole + Send + Sync>(a: &[M], b: &[M], out: &mut [M]) -> Resul
 pub fn determinant<M: Whole<Scalar: Send> + Sync>(a: &[M], out: &mut [M::Scalar]) -> Result<(), BatchError> {
     expect_length(a.len(), out.len())?;
     spread::<M, _>(a.len(), out, piece::<M>(), |range, out| {
-        super::determinant::<M::Algebra, _>(Structs(&a[range]), out)
+        super::determinant::<M::Algebra, _>(Best, Structs(&a[range]), out)
     })
 }
 
@@ -56,7 +56,7 @@ pub fn determinant<M: Whole<Scalar: Send> + Sync>(a: &[M], out: &mut [M::Scalar]
 pub fn inverse<M: Whole + Send + Sync>(a: &[M], out: &mut [M]) -> Result<(), BatchError> {
     expect_length(a.len(), out.len())?;
     spread::<M, _>(a.len(), out, piece::<M>(), |range, out| {
-        super::inverse::<M::Algebra, M::Scalar>(Structs(&a[range]), Structs(out))
+        super::inverse::<M::Algebra, M::Scalar>(Best, Structs(&a[range]), Structs(out))
     })
 }
 
@@ -82,7 +82,12 @@ impl<M: Whole<Scalar: Send + Sync>> Soa<M> {
             |(number, runs)| {
                 let range = number * piece::<M>()..len.min((number + 1) * piece::<M>());
                 let out = Tiles { runs, len: range.len() };
-                super::product::<M::Algebra, _, _>(Self::part(a, range.clone()), Self::part(b, range), out)
+                super::product::<M::Algebra, _, _>(
+                    Best,
+                    Self::part(a, range.clone()),
+                    Self::part(b, range),
+                    out,
+                )
             },
         )
     }
@@ -95,7 +100,7 @@ impl<M: Whole<Scalar: Send + Sync>> Soa<M> {
         expect_length(self.len(), out.len())?;
         let a = self.tiles().runs;
         spread::<M, _>(self.len(), out, piece::<M>(), |range, out| {
-            super::determinant::<M::Algebra, _>(Self::part(a, range), out)
+            super::determinant::<M::Algebra, _>(Best, Self::part(a, range), out)
         })
     }
 
@@ -111,7 +116,7 @@ impl<M: Whole<Scalar: Send + Sync>> Soa<M> {
         let a = self.tiles().runs;
         spread::<M, _>(self.len(), out.tiles_mut().runs, Self::runs_of(piece::<M>()), |range, runs| {
             let out = Tiles { runs, len: range.len() };
-            super::inverse::<M::Algebra, _>(Self::part(a, range), out)
+            super::inverse::<M::Algebra, _>(Best, Self::part(a, range), out)
         })
     }
 }

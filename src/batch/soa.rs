@@ -7,7 +7,7 @@ use core::fmt;
 use clifford_kit_core::{Error, Field, Scalar};
 
 use super::storage::{Items, ItemsMut, Run, Tiles};
-use super::{BatchError, Whole};
+use super::{BatchError, Best, Whole};
 use crate::shape::Shape;
 use crate::simd::MAX_WIDTH;
 
@@ -89,7 +89,7 @@ impl<M: Whole> Soa<M> {
     /// # Errors
     /// [`Error::LengthMismatch`].
     pub fn product(&self, other: &Self, out: &mut Self) -> Result<(), Error> {
-        super::product::<M::Algebra, _, _>(self.tiles(), other.tiles(), out.tiles_mut())
+        super::product::<M::Algebra, _, _>(Best, self.tiles(), other.tiles(), out.tiles_mut())
     }
 
     /// Writes the determinant of each element to `out`.
@@ -97,7 +97,7 @@ impl<M: Whole> Soa<M> {
     /// # Errors
     /// If the lengths differ, or `checked_determinant` fails for some elements.
     pub fn determinant(&self, out: &mut [M::Scalar]) -> Result<(), BatchError> {
-        super::determinant::<M::Algebra, _>(self.tiles(), out)
+        super::determinant::<M::Algebra, _>(Best, self.tiles(), out)
     }
 
     /// Writes the inverse of each element to `out`.
@@ -108,7 +108,7 @@ impl<M: Whole> Soa<M> {
     where
         M::Scalar: Field,
     {
-        super::inverse::<M::Algebra, _>(self.tiles(), out.tiles_mut())
+        super::inverse::<M::Algebra, _>(Best, self.tiles(), out.tiles_mut())
     }
 
     /// As [`Self::inverse`], but calls `report` with the index and the error of each element that has none.
@@ -119,7 +119,7 @@ impl<M: Whole> Soa<M> {
     where
         M::Scalar: Field,
     {
-        super::inverse_with::<M::Algebra, _>(self.tiles(), out.tiles_mut(), &mut report)
+        super::inverse_with::<M::Algebra, _>(Best, self.tiles(), out.tiles_mut(), &mut report)
     }
 
     pub(super) fn tiles(&self) -> Tiles<&[Run<M::Scalar>]> {

@@ -24,7 +24,7 @@ pub trait Items<A: Algebra, T: Coefficient> {
     fn element<V: Lanes>(lane: usize) -> usize {
         lane
     }
-    /// The elements from `start`, a multiple of the width, one in each lane.
+    /// The elements from `start`, a multiple of the width, one in each lane. Lanes past the end hold padding.
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>>;
 }
 
@@ -70,7 +70,11 @@ impl<A: Algebra, T: Coefficient, S: Deref<Target = [A::Element<T>]>> Items<A, T>
 
     #[inline(always)]
     fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
-        let (elements, side) = (&self.0[start..][..V::WIDTH], side::<A, V>());
+        let (mut spare, side) = (None, side::<A, V>());
+        let elements = match self.0.get(start..start + V::WIDTH) {
+            Some(elements) => elements,
+            None => &spare.insert(padded(&self.0[start..]))[..V::WIDTH],
+        };
         let mut lanes = A::Length::filled(Batch(V::zero()));
         repeat!(A::LEN / self::side::<A, V>(), 4, |part| {
             let mut square = [V::zero(); MAX_WIDTH];
@@ -98,20 +102,47 @@ impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [A::Element<T>]>> ItemsMut
 
     #[inline(always)]
     fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
-        let (elements, side) = (&mut self.0[start..][..V::WIDTH], side::<A, V>());
-        repeat!(A::LEN / self::side::<A, V>(), 4, |part| {
-            let mut square = [V::zero(); MAX_WIDTH];
-            count!(self::side::<A, V>(), |row| square[row] = lanes.as_ref()[part * side + row].0);
-            V::transpose(&mut square, side);
-            repeat!(self::side::<A, V>(), |row| {
-                let values = square[row].numbers();
-                count!(V::WIDTH / self::side::<A, V>(), |piece| {
-                    let (element, mask) = place::<A, V>(part, row, piece * side);
-                    let element = cast_mut::<A, T, V::Item>(elements[element].coefficients_mut()).as_mut();
-                    element[mask..][..side].copy_from_slice(&values[piece * side..][..side]);
+        let side = side::<A, V>();
+        overwrite::<_, V>(
+            &mut self.0,
+            start,
+            inlined!(|elements: &mut [A::Element<T>]| {
+                repeat!(A::LEN / self::side::<A, V>(), 4, |part| {
+                    let mut square = [V::zero(); MAX_WIDTH];
+                    count!(self::side::<A, V>(), |row| square[row] = lanes.as_ref()[part * side + row].0);
+                    V::transpose(&mut square, side);
+                    repeat!(self::side::<A, V>(), |row| {
+                        let values = square[row].numbers();
+                        count!(V::WIDTH / self::side::<A, V>(), |piece| {
+                            let (element, mask) = place::<A, V>(part, row, piece * side);
+                            let element =
+                                cast_mut::<A, T, V::Item>(elements[element].coefficients_mut()).as_mut();
+                            element[mask..][..side].copy_from_slice(&values[piece * side..][..side]);
+                        });
+                    });
                 });
-            });
-        });
+            }),
+        );
+    }
+}
+
+/// The last few items of a batch, repeated until they fill any vector.
+#[cold]
+fn padded<U: Copy>(rest: &[U]) -> [U; MAX_WIDTH] {
+    core::array::from_fn(|index| rest[index % rest.len()])
+}
+
+/// Has `write` overwrite a vector's worth of items from `start`. What it writes past the end is dropped.
+#[inline(always)]
+pub fn overwrite<U: Copy, V: Lanes>(items: &mut [U], start: usize, mut write: impl FnMut(&mut [U])) {
+    let mut spare = None;
+    write(match items.get_mut(start..start + V::WIDTH) {
+        Some(items) => items,
+        None => &mut spare.insert(padded(&items[start..]))[..V::WIDTH],
+    });
+    if let Some(spare) = &spare {
+        let rest = &mut items[start..];
+        rest.copy_from_slice(&spare[..rest.len()]);
     }
 }
 

@@ -15,8 +15,8 @@ macro_rules! __batches {
             /// # Errors
             /// `LengthMismatch`.
             pub fn product_slice(a: &[Self], b: &[Self], out: &mut [Self]) -> Result<(), $crate::Error> {
-                use $crate::__private::batch::{Structs, product};
-                product::<shape::Multivector, T, _>(Structs(a), Structs(b), Structs(out))
+                use $crate::__private::batch::{Best, Structs, product};
+                product::<shape::Multivector, T, _>(Best, Structs(a), Structs(b), Structs(out))
             }
 
             /// Writes the determinant of `a[i]` to `out[i]`.
@@ -24,8 +24,8 @@ macro_rules! __batches {
             /// # Errors
             /// If the lengths differ, or `checked_determinant` fails for some elements. Those spoil no other.
             pub fn determinant_slice(a: &[Self], out: &mut [T]) -> Result<(), $crate::BatchError> {
-                use $crate::__private::batch::{Structs, determinant};
-                determinant::<shape::Multivector, T>(Structs(a), out)
+                use $crate::__private::batch::{Best, Structs, determinant};
+                determinant::<shape::Multivector, T>(Best, Structs(a), out)
             }
 
             /// Writes the inverse of `a[i]` to `out[i]`, under the contract of `inverse`.
@@ -36,8 +36,8 @@ macro_rules! __batches {
             where
                 T: $crate::Field,
             {
-                use $crate::__private::batch::{Structs, inverse};
-                inverse::<shape::Multivector, T>(Structs(a), Structs(out))
+                use $crate::__private::batch::{Best, Structs, inverse};
+                inverse::<shape::Multivector, T>(Best, Structs(a), Structs(out))
             }
 
             /// As `inverse_slice`, but calls `report` with the index and the error of each element that has none.
@@ -52,8 +52,8 @@ macro_rules! __batches {
             where
                 T: $crate::Field,
             {
-                use $crate::__private::batch::{Structs, inverse_with};
-                inverse_with::<shape::Multivector, T>(Structs(a), Structs(out), &mut report)
+                use $crate::__private::batch::{Best, Structs, inverse_with};
+                inverse_with::<shape::Multivector, T>(Best, Structs(a), Structs(out), &mut report)
             }
         }
 

@@ -36,6 +36,8 @@ macro_rules! __scalars_on_the_left {
         $crate::__scalars_on_the_left!(@all [$Type $Sum $Multiple $Inverse] [] f32, [] f64, [] i32, [] i64, [] i128);
         $crate::__complex_on_the_left!([$Type $Sum $Multiple $Inverse]);
         $crate::__rationals_on_the_left!([$Type $Sum $Multiple $Inverse]);
+        $crate::__num_dual!([$Type $Sum $Multiple $Inverse]);
+        $crate::__wide!([$Type $Sum $Multiple $Inverse]);
     };
     (@all $types:tt $($generics:tt $T:ty),*) => {$(
         $crate::__scalars_on_the_left!(@each $types $generics $T,);

@@ -2,6 +2,7 @@
 //!
 //! A module re-exports what it needs of its crate, on which the user's crate need not depend. Its macro takes
 //! `Rotor`, or another type with the number of its coefficients, and without the feature expands to nothing.
+//! Those of scalars take a type with the types of its results.
 
 #[cfg(feature = "approx")]
 pub mod approx;
@@ -31,11 +32,9 @@ macro_rules! __interop {
     ($Type:ident $(, $len:literal)?) => {
         $crate::__approx!($Type $(, $len)?);
         $crate::__bytemuck!($Type $(, $len)?);
-        $crate::__num_dual!($Type $(, $len)?);
         $crate::__num_traits!($Type $(, $len)?);
         $crate::__rand!($Type $(, $len)?);
         $crate::__serde!($Type $(, $len)?);
-        $crate::__wide!($Type $(, $len)?);
     };
 }
 

@@ -84,7 +84,7 @@ macro_rules! __num_traits {
 
         $crate::__num_traits!(
             @inverse $Type<T>, [+ $crate::Field], $crate::__private::operations::Reciprocal<shape::$Type, T>,
-            |self| $crate::__private::operations::scalar_over::<Self, T>(T::one(), &self)
+            |self| self.scalar_over(T::one())
         );
     };
     (@inverse $Base:ty, $bounds:tt, $Output:ty, |$this:ident| $inverse:expr) => {

@@ -5,10 +5,10 @@ pub use wide::{f32x4, f32x8, f32x16, f64x2, f64x4, f64x8};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __wide {
-    (@each $Type:ident: $($Vector:ident)*) => {
-        $crate::__scalars_on_the_left!($Type: $([] $crate::__private::interop::wide::$Vector),*);
+    (@each $types:tt $($Vector:ident)*) => {
+        $crate::__scalars_on_the_left!(@all $types $([] $crate::__private::interop::wide::$Vector),*);
     };
-    ($Type:ident $(, $len:literal)?) => {
-        $crate::__wide!(@each $Type: f32x4 f32x8 f32x16 f64x2 f64x4 f64x8);
+    ($types:tt) => {
+        $crate::__wide!(@each $types f32x4 f32x8 f32x16 f64x2 f64x4 f64x8);
     };
 }

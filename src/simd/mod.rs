@@ -67,6 +67,8 @@ pub trait Native: Real + ConstScalar + PartialOrd + dispatch::Registers {
     const POSITIONS: &'static [Self; MAX_ROW];
     /// For each mask, the sign bit in the lanes that share an odd number of bits with it.
     const ODD_SIGNS: &'static [[Self; MAX_WIDTH]; MAX_WIDTH];
+    /// No sign bit, and all of them.
+    const SIGNS: &'static [[Self; MAX_WIDTH]; 2];
     /// For each mask, every bit in the lanes that share none with it.
     const DISJOINT: &'static [[Self; MAX_WIDTH]; MAX_WIDTH];
     /// Every bit, but for 1, 2 or 4 zeros from index [`MAX_ROW`] on. A window on it masks one entry of a row.
@@ -107,6 +109,7 @@ macro_rules! natives {
             const ODD_SIGNS: &'static [[Self; MAX_WIDTH]; MAX_WIDTH] = &table!(MAX_WIDTH, [0.0; MAX_WIDTH], |mask| {
                 table!(MAX_WIDTH, 0.0, |lane| if (lane & mask).count_ones() % 2 == 1 { -0.0 } else { 0.0 })
             });
+            const SIGNS: &'static [[Self; MAX_WIDTH]; 2] = &[[0.0; MAX_WIDTH], [-0.0; MAX_WIDTH]];
             const DISJOINT: &'static [[Self; MAX_WIDTH]; MAX_WIDTH] = &table!(MAX_WIDTH, [0.0; MAX_WIDTH], |mask| {
                 table!(MAX_WIDTH, 0.0, |lane| if lane & mask == 0 { Self::ALL } else { 0.0 })
             });
@@ -177,6 +180,13 @@ pub trait Lanes:
     /// Exchanges each lane with that whose index differs in `bit`.
     fn swap(self, bit: usize) -> Self;
 
+    /// The same, computed after all that was pinned before. The compiler otherwise finishes one chain of sums
+    /// before it starts the next, and the CPU cannot look far enough ahead to overlap them.
+    #[inline(always)]
+    fn pinned(self) -> Self {
+        self
+    }
+
     /// Reorders the lanes. From 256 bits on, that is one instruction.
     #[inline(always)]
     fn permute(self, order: &Order) -> Self {
@@ -241,24 +251,22 @@ pub trait Lanes:
         self
     }
 
+    /// Negates every lane if the condition holds, without a branch.
+    #[inline(always)]
+    fn negate_if(self, condition: bool) -> Self {
+        self.xor(Self::load(&Self::Item::SIGNS[usize::from(condition)]))
+    }
+
     /// Negates the lanes whose index shares an odd number of bits with `mask`.
     #[inline(always)]
     fn negate_odd(self, mask: usize) -> Self {
-        if mask.is_multiple_of(Self::WIDTH) {
-            self
-        } else {
-            self.xor(Self::load(&Self::Item::ODD_SIGNS[mask % Self::WIDTH]))
-        }
+        self.xor(Self::load(&Self::Item::ODD_SIGNS[mask % Self::WIDTH]))
     }
 
     /// Clears the lanes whose index shares a bit with `mask`.
     #[inline(always)]
     fn keep_disjoint(self, mask: usize) -> Self {
-        if mask.is_multiple_of(Self::WIDTH) {
-            self
-        } else {
-            self.and(Self::load(&Self::Item::DISJOINT[mask % Self::WIDTH]))
-        }
+        self.and(Self::load(&Self::Item::DISJOINT[mask % Self::WIDTH]))
     }
 
     /// The sum of the lanes.

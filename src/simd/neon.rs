@@ -6,7 +6,7 @@ use super::dispatch::{Level, Registers, run_or_scalar};
 use super::{Kernel, Lanes};
 
 register! {
-    F64x2(float64x2_t): [f64; 2],
+    F64x2(float64x2_t): [f64; 2] in vreg of "neon",
     splat: vdupq_n_f64,
     add: vaddq_f64, sub: vsubq_f64, mul: vmulq_f64, div: vdivq_f64, max: vmaxq_f64, min: vminq_f64,
     |a, b, c|
@@ -19,7 +19,7 @@ register! {
 }
 
 register! {
-    F32x4(float32x4_t): [f32; 4],
+    F32x4(float32x4_t): [f32; 4] in vreg of "neon",
     splat: vdupq_n_f32,
     add: vaddq_f32, sub: vsubq_f32, mul: vmulq_f32, div: vdivq_f32, max: vmaxq_f32, min: vminq_f32,
     |a, b, c|

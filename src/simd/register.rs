@@ -3,7 +3,7 @@
 /// Declares the vector type `$Name` over the register `$Raw`.
 macro_rules! register {
     (
-        $Name:ident($Raw:ty): [$F:ty; $width:literal],
+        $Name:ident($Raw:ty): [$F:ty; $width:literal] in $class:ident of $feature:literal,
         splat: $splat:ident,
         add: $add:ident, sub: $sub:ident, mul: $mul:ident, div: $div:ident, max: $max:ident, min: $min:ident,
         |$a:ident, $b:ident, $c:ident|
@@ -63,6 +63,19 @@ macro_rules! register {
             fn less(self, other: Self) -> u32 {
                 let ($a, $b) = (self.0, other.0);
                 register!(@call $less) as u32
+            }
+
+            #[inline(always)]
+            fn pinned(self) -> Self {
+                #[inline]
+                #[target_feature(enable = $feature)]
+                #[allow(asm_sub_register)]
+                fn pin(mut raw: $Raw) -> $Raw {
+                    // SAFETY: the template is only a comment.
+                    unsafe { core::arch::asm!("/* {0} */", inout($class) raw, options(nomem, nostack, preserves_flags)) };
+                    raw
+                }
+                if cfg!(miri) { self } else { Self(register!(@call pin(self.0))) }
             }
 
             #[inline(always)]

@@ -6,7 +6,7 @@ use super::dispatch::{Level, Registers};
 use super::{Kernel, Lanes, Native, Portable};
 
 register! {
-    F64x2(__m128d): [f64; 2],
+    F64x2(__m128d): [f64; 2] in xmm_reg of "sse2",
     splat: _mm_set1_pd,
     add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
     |a, b, c|
@@ -17,7 +17,7 @@ register! {
 }
 
 register! {
-    FusedF64x2(__m128d): [f64; 2],
+    FusedF64x2(__m128d): [f64; 2] in xmm_reg of "sse2",
     splat: _mm_set1_pd,
     add: _mm_add_pd, sub: _mm_sub_pd, mul: _mm_mul_pd, div: _mm_div_pd, max: _mm_max_pd, min: _mm_min_pd,
     |a, b, c|
@@ -28,7 +28,7 @@ register! {
 }
 
 register! {
-    F32x4(__m128): [f32; 4],
+    F32x4(__m128): [f32; 4] in xmm_reg of "sse2",
     splat: _mm_set1_ps,
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
@@ -39,7 +39,7 @@ register! {
 }
 
 register! {
-    FusedF32x4(__m128): [f32; 4],
+    FusedF32x4(__m128): [f32; 4] in xmm_reg of "sse2",
     splat: _mm_set1_ps,
     add: _mm_add_ps, sub: _mm_sub_ps, mul: _mm_mul_ps, div: _mm_div_ps, max: _mm_max_ps, min: _mm_min_ps,
     |a, b, c|
@@ -50,7 +50,7 @@ register! {
 }
 
 register! {
-    F64x4(__m256d): [f64; 4],
+    F64x4(__m256d): [f64; 4] in ymm_reg of "avx",
     splat: _mm256_set1_pd,
     add: _mm256_add_pd, sub: _mm256_sub_pd, mul: _mm256_mul_pd, div: _mm256_div_pd, max: _mm256_max_pd, min: _mm256_min_pd,
     |a, b, c|
@@ -62,7 +62,7 @@ register! {
 }
 
 register! {
-    F32x8(__m256): [f32; 8],
+    F32x8(__m256): [f32; 8] in ymm_reg of "avx",
     splat: _mm256_set1_ps,
     add: _mm256_add_ps, sub: _mm256_sub_ps, mul: _mm256_mul_ps, div: _mm256_div_ps, max: _mm256_max_ps, min: _mm256_min_ps,
     |a, b, c|
@@ -74,7 +74,7 @@ register! {
 }
 
 register! {
-    F64x8(__m512d): [f64; 8],
+    F64x8(__m512d): [f64; 8] in zmm_reg of "avx512f",
     splat: _mm512_set1_pd,
     add: _mm512_add_pd, sub: _mm512_sub_pd, mul: _mm512_mul_pd, div: _mm512_div_pd, max: _mm512_max_pd, min: _mm512_min_pd,
     |a, b, c|
@@ -91,7 +91,7 @@ register! {
 }
 
 register! {
-    F32x16(__m512): [f32; 16],
+    F32x16(__m512): [f32; 16] in zmm_reg of "avx512f",
     splat: _mm512_set1_ps,
     add: _mm512_add_ps, sub: _mm512_sub_ps, mul: _mm512_mul_ps, div: _mm512_div_ps, max: _mm512_max_ps, min: _mm512_min_ps,
     |a, b, c|

@@ -7,6 +7,8 @@
 //! One sign is left: odd high bits on the left pass the odd lanes on the right. That parity is the sum of those
 //! of the right and the resulting vector, so it too is applied outside the sums, once to each.
 
+use core::hint::black_box;
+
 use clifford_kit_core::grades::Grades;
 use clifford_kit_core::signature::is_odd;
 
@@ -19,18 +21,27 @@ use crate::unroll::min;
 /// Enough independent sums to keep two pipelines of depth 4 busy, in half of the registers.
 const ACCUMULATORS: usize = 8;
 
+/// A tile of sums, by rows. Only a short product has more than [`ACCUMULATORS`].
+type Sums<V> = [V; 2 * ACCUMULATORS];
+
 /// The product of two multivectors, for n ≤ 6.
 pub struct Product<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a Array<A, F>);
 
+/// Whether the product waits on its chains more than on the pipelines. It then takes all its sums at once, in
+/// whatever order the compiler likes.
+const fn is_short<A: Algebra>() -> bool {
+    A::LEN <= 2 * ACCUMULATORS
+}
+
 /// The vectors of the result in one tile of sums.
 const fn width<A: Algebra, V: Lanes>() -> usize {
-    min(A::LEN.div_ceil(V::WIDTH), ACCUMULATORS)
+    // Without a fused add or a broadcast load, each term takes a register more.
+    min(A::LEN.div_ceil(V::WIDTH), if size_of::<V>() > 16 { ACCUMULATORS } else { ACCUMULATORS / 2 })
 }
 
 /// The values of the low bits in one tile of sums.
 const fn height<A: Algebra, V: Lanes>() -> usize {
-    // A short product waits on its chains more than on the pipelines, so it takes all its sums at once.
-    if A::LEN <= 2 * ACCUMULATORS { V::WIDTH } else { min(V::WIDTH, ACCUMULATORS / width::<A, V>()) }
+    if is_short::<A>() { V::WIDTH } else { min(V::WIDTH, ACCUMULATORS / width::<A, V>()) }
 }
 
 /// The tiles that cover all values of the low bits.
@@ -45,13 +56,13 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
 
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) -> Array<A, F> {
-        product::<A, V, { !0 }>(self.0, self.1)
+        product::<A, V, { !0 }, 0>(self.0, self.1)
     }
 }
 
-/// The product of the grades `LEFT` of `a` and `right`.
+/// The product of the grades `LEFT` of `a`, of which `NEGATED` change sign, and `right`.
 #[inline(always)]
-pub fn product<A: Algebra, V: Lanes, const LEFT: u32>(
+pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
     a: &Array<A, V::Item>,
     right: &Array<A, V::Item>,
 ) -> Array<A, V::Item> {
@@ -60,47 +71,64 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32>(
         .negate_odd(passing::<V>(index))
         .put(b.0.as_mut(), index));
 
-    let (signature, mut out) = (A::SIGNATURE, zeros::<A, V::Item>());
-    let (width, height) = (width::<A, V>(), height::<A, V>());
-    count!(A::LEN / V::WIDTH / self::width::<A, V>(), |group| {
+    let mut out = zeros::<A, V::Item>();
+    // Unrolling pays while the whole kernel is a few hundred instructions.
+    repeat!(A::LEN / V::WIDTH / width::<A, V>(), if A::LEN <= 32 { 4 } else { 0 }, |group| {
         // Adding to −0 changes nothing, so the compiler turns the first terms into plain products.
-        let (first, mut sums) = (group * width, [-V::zero(); 2 * ACCUMULATORS]);
-        let signs =
-            |low: usize, at: usize| signature.flips(low + at / width) ^ passing::<V>(first + at % width);
-        // Unrolling pays while the whole kernel is a few hundred instructions.
+        let (first, mut sums) = (group * width::<A, V>(), [-V::zero(); 2 * ACCUMULATORS]);
         repeat!(tiles::<A, V>(), if A::LEN * A::LEN <= 256 * V::WIDTH { 16 } else { 0 }, |step| {
             // A Gray code, counted down: each move is one exchange of lanes, and the last tile needs none.
             let left = tiles::<A, V>() - 1 - step;
-            let top = (left ^ left >> 1) * height % V::WIDTH;
-            let moves = (left & left.wrapping_neg()) * height % V::WIDTH;
-            let mut next = sums;
-            add_tile::<A, V, LEFT>(&mut next, a.as_ref(), b.0.as_ref(), top, first);
-            count!(self::width::<A, V>() * self::height::<A, V>(), |at| {
-                let kept = V::load(&V::Item::DISJOINT[top & signature.null_mask()]);
-                let sum = if signature.null_mask() % V::WIDTH < height {
-                    next[at]
-                } else {
-                    kept.select(next[at], sums[at])
-                };
-                let flip = V::splat(V::Item::ODD_SIGNS[signs(top, at) % V::WIDTH][moves]);
-                sums[at] = sum.xor_lanes(moves).negate_odd(signature.flips(moves)).xor(flip);
-            });
+            let top = (left ^ left >> 1) * height::<A, V>() % V::WIDTH;
+            // Left to itself, the compiler loads every later factor at once, and spills most of them.
+            let (a, before) = (if is_short::<A>() { a } else { black_box(a) }, sums);
+            add_tile::<A, V, LEFT, NEGATED>(&mut sums, a.as_ref(), b.0.as_ref(), top, first);
+            if const { A::SIGNATURE.null_mask() % V::WIDTH >= height::<A, V>() } {
+                let kept = V::load(&V::Item::DISJOINT[top & A::SIGNATURE.null_mask()]);
+                count!(ACCUMULATORS, |at| sums[at] = kept.select(sums[at], before[at]));
+            }
+            carry::<A, V>(&mut sums, top, left & left.wrapping_neg(), first);
         });
-        count!(self::width::<A, V>(), |column| {
-            let mut rows = [V::zero(); MAX_WIDTH];
-            repeat!(self::height::<A, V>(), |row| {
-                let sum = sums[row * width + column].negate_odd(signs(0, row * width + column));
-                rows[row] = sum.keep_disjoint(row & signature.null_mask());
-            });
-            // In pairs, so that most moves are between neighbouring lanes, which is fastest.
-            repeat!(self::height::<A, V>() - 1, |pair| {
-                let row = height - 1 - pair;
-                rows[row & (row - 1)] = rows[row & (row - 1)] + rows[row].swap(row.trailing_zeros() as usize);
-            });
-            rows[0].put(out.as_mut(), first + column);
-        });
+        count!(width::<A, V>(), |column| total::<A, V>(&sums, first, column)
+            .put(out.as_mut(), first + column));
     });
     out
+}
+
+/// The lanes to negate in the sum at `at` of the tile whose low bits are `top` and on.
+#[inline(always)]
+fn signs<A: Algebra, V: Lanes>(top: usize, first: usize, at: usize) -> usize {
+    A::SIGNATURE.flips(top + at / width::<A, V>()) ^ passing::<V>(first + at % width::<A, V>())
+}
+
+/// Gives the sums the lanes and signs of the next tile, whose number differs in the one bit of `change`, if any.
+#[inline(always)]
+fn carry<A: Algebra, V: Lanes>(sums: &mut Sums<V>, top: usize, change: usize, first: usize) {
+    repeat!(tiles::<A, V>().ilog2() as usize, 4, |bit| {
+        let moves = height::<A, V>() << bit;
+        if change == 1 << bit {
+            count!(ACCUMULATORS, |at| {
+                let moved = sums[at].swap(moves.ilog2() as usize).negate_odd(A::SIGNATURE.flips(moves));
+                sums[at] = moved.negate_if(signs::<A, V>(top, first, at) & moves != 0);
+            });
+        }
+    });
+}
+
+/// Adds up a column of the last tile, in pairs, so that most moves are between neighbouring lanes.
+#[inline(always)]
+fn total<A: Algebra, V: Lanes>(sums: &Sums<V>, first: usize, column: usize) -> V {
+    let mut rows = [V::zero(); MAX_WIDTH];
+    repeat!(height::<A, V>(), |row| {
+        let at = row * width::<A, V>() + column;
+        rows[row] =
+            sums[at].negate_odd(signs::<A, V>(0, first, at)).keep_disjoint(row & A::SIGNATURE.null_mask());
+    });
+    repeat!(height::<A, V>() - 1, |pair| {
+        let row = height::<A, V>() - 1 - pair;
+        rows[row & (row - 1)] = rows[row & (row - 1)] + rows[row].swap(row.trailing_zeros() as usize);
+    });
+    rows[0]
 }
 
 /// The lanes of a vector whose sign depends on the parity of its index.
@@ -111,26 +139,31 @@ fn passing<V: Lanes>(index: usize) -> usize {
 
 /// Adds the terms of the left blades whose low bits are `top` and on, for the result's vectors from `first` on.
 #[inline(always)]
-fn add_tile<A: Algebra, V: Lanes, const LEFT: u32>(
-    sums: &mut [V; 2 * ACCUMULATORS],
+fn add_tile<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
+    sums: &mut Sums<V>,
     a: &[V::Item],
     b: &[V::Item],
     top: usize,
     first: usize,
 ) {
-    repeat!(A::LEN / V::WIDTH, |high| {
+    each!(A::LEN / V::WIDTH, |high| {
         let (signature, left) = (A::SIGNATURE, high * V::WIDTH);
         // What `first` adds to the signs goes into the factor, so that all groups of columns share their code.
         let flips = signature.flips(left) / V::WIDTH;
-        let flip = V::splat(V::Item::ODD_SIGNS[flips / ACCUMULATORS % MAX_WIDTH][first / ACCUMULATORS]);
+        let (start, len) = ((high ^ first) / width::<A, V>(), width::<A, V>() * V::WIDTH);
+        let b = &b[start * len % A::LEN..][..len];
         count!(height::<A, V>(), |row| {
             if LEFT == !0 || Grades(LEFT).has_blade(left + top + row) {
-                let factor = V::splat(a[left + top + row]).xor(flip);
+                let factor = V::splat(a[left + (top + row) % V::WIDTH]).negate_if(is_odd(flips & first));
+                let is_negated = NEGATED != 0 && Grades(NEGATED).has_blade(left + top + row);
                 count!(width::<A, V>(), |column| {
                     let right = high ^ (first + column);
-                    let (sum, other) = (&mut sums[row * width::<A, V>() + column], V::at(b, right));
+                    let (sum, other) = (
+                        &mut sums[row * width::<A, V>() + column],
+                        V::at(b, (high ^ column) % width::<A, V>()),
+                    );
                     if left & (right * V::WIDTH) & signature.null_mask() == 0 {
-                        let is_negative = is_odd(flips & (high ^ column));
+                        let is_negative = is_odd(flips & (high ^ column)) != is_negated;
                         *sum = if is_negative {
                             sum.sub_product(factor, other)
                         } else {
@@ -140,6 +173,9 @@ fn add_tile<A: Algebra, V: Lanes, const LEFT: u32>(
                 });
             }
         });
+        if const { !is_short::<A>() } {
+            count!(ACCUMULATORS, |at| sums[at] = sums[at].pinned());
+        }
     });
 }
 
@@ -158,9 +194,7 @@ pub fn lanewise<A: Algebra, V: Lanes>(a: &Array<A, Batch<V>>, b: &Array<A, Batch
                 let mut others = [V::zero(); SIDE];
                 count!(SIDE, |low| {
                     let is_negative = is_odd(signature.flips(left) & (right + low));
-                    others[low] = b.as_ref()[right + low]
-                        .0
-                        .xor(V::splat(V::Item::ODD_SIGNS[1][usize::from(is_negative)]));
+                    others[low] = b.as_ref()[right + low].0.negate_if(is_negative);
                 });
                 repeat!(SIDE, |own| {
                     let factor = a.as_ref()[left + own].0;

@@ -31,25 +31,23 @@ const fn has_square<A: Algebra>() -> bool {
     A::DIMENSION > 4 && A::SIGNATURE.r() < A::DIMENSION
 }
 
-/// For each blade, a factor or a mask that picks or signs its coefficient.
+/// A number for each blade.
 struct Weights<F> {
+    /// The sign bit where conjugation negates.
     conjugate: [F; 1 << DIRECT_UP_TO],
-    /// From J to J̄, without the rounding that the product left in other grades.
-    bar: [F; 1 << DIRECT_UP_TO],
-    /// From the squares of J̄'s coefficients to D.
+    /// From the squares of J's coefficients to D.
     denominator: [F; 1 << DIRECT_UP_TO],
 }
 
 impl<F: Native> Weights<F> {
     const fn new<A: Algebra>() -> Self {
         let (zeros, signs) = ([F::ZERO; 1 << DIRECT_UP_TO], [F::MINUS_ONE, F::ZERO, F::ONE]);
-        let mut weights = Self { conjugate: zeros, bar: zeros, denominator: zeros };
+        let mut weights = Self { conjugate: zeros, denominator: zeros };
         let mut mask = 0;
         while mask < A::LEN {
             let is_own = Grades(OWN).has_blade(mask);
-            weights.conjugate[mask] = if is_own { F::ZERO } else { F::ODD_SIGNS[1][1] };
+            weights.conjugate[mask] = if is_own { F::ZERO } else { F::SIGNS[1][0] };
             if is_own {
-                weights.bar[mask] = if mask == 0 { F::ONE } else { F::MINUS_ONE };
                 weights.denominator[mask] =
                     signs[(1 + scalar_sign(A::SIGNATURE, mask, Grades::BAR)) as usize];
             }
@@ -88,18 +86,18 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
                 .xor(V::at(&weights.conjugate, index))
                 .put(conjugate.as_mut(), index);
         });
-        let mut cofactor = direct::product::<A, V, { !0 }>(&conjugate, self.0);
+        // The cofactor, but for the signs that the second product gives it. Other grades hold only rounding.
+        let mut cofactor = direct::product::<A, V, { !0 }, { !OWN }>(self.0, self.0);
         let mut squares = -V::zero();
         count!(A::LEN / V::WIDTH, |index| {
             let own = V::at(cofactor.as_ref(), index);
             squares = squares.add_product(own * V::at(&weights.denominator, index), own);
-            (own * V::at(&weights.bar, index)).put(cofactor.as_mut(), index);
         });
         let (denominator, (norm, norm_body)) = (squares.total(), norms::<A, V>(&cofactor));
         if const { has_square::<A>() } {
-            add_square::<A, V>(&mut cofactor);
+            subtract_square::<A, V>(&mut cofactor);
         }
-        let numerator = direct::product::<A, V, OWN>(&cofactor, &conjugate);
+        let numerator = direct::product::<A, V, OWN, { OWN & !1 }>(&cofactor, &conjugate);
         let reciprocal = V::splat(F::ONE / denominator);
         count!(A::LEN / V::WIDTH, |index| (V::at(numerator.as_ref(), index) * reciprocal)
             .put(self.1.as_mut(), index));
@@ -126,15 +124,15 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
     }
 }
 
-/// Replaces J̄ = J₀ − N with J̄ + N²/J₀.
+/// Replaces J = J₀ + N with J − N²/J₀.
 #[inline(always)]
-fn add_square<A: Algebra, V: Lanes>(cofactor: &mut Array<A, V::Item>) {
+fn subtract_square<A: Algebra, V: Lanes>(cofactor: &mut Array<A, V::Item>) {
     let mut nilpotent = *cofactor;
     V::at(cofactor.as_ref(), 0).and(V::load(&V::Item::HOLES[0][MAX_ROW..])).put(nilpotent.as_mut(), 0);
-    let square = direct::product::<A, V, { OWN & !1 }>(&nilpotent, &nilpotent);
+    let square = direct::product::<A, V, { OWN & !1 }, 0>(&nilpotent, &nilpotent);
     let reciprocal = V::splat(V::Item::from_i32(1) / cofactor.as_ref()[0]);
     count!(A::LEN / V::WIDTH, |index| {
-        let sum = V::at(cofactor.as_ref(), index).add_product(V::at(square.as_ref(), index), reciprocal);
+        let sum = V::at(cofactor.as_ref(), index).sub_product(V::at(square.as_ref(), index), reciprocal);
         sum.put(cofactor.as_mut(), index);
     });
 }

@@ -191,6 +191,32 @@ fn hard_inputs_meet_the_contract() {
 }
 
 #[test]
+fn hard_inputs_meet_the_contract_in_lanes() {
+    macro_rules! in_lanes {
+        ($(($p:literal, $q:literal, $T:ident))*) => {[$({
+            clifford_kit::clifford!($p, $q, name = M, scalar = $T);
+            let invert = |a: &[f64]| {
+                let (a, mut out, mut failure) = ([M::from_fn(|mask| a[mask] as $T); 16], [M::ZERO; 16], Ok(()));
+                M::inverse_slice_with(&a, &mut out, |_, error| failure = Err(error))?;
+                failure.map(|()| out[5].map(f64::from).as_slice().to_vec())
+            };
+            let name = format!("lanes {} {}", stringify!($T), m::SIGNATURE);
+            Path { name, signature: m::SIGNATURE, epsilon: $T::EPSILON.into(), invert: Box::new(invert) }
+        }),*]};
+    }
+    let mut rng = Rng::with_seed(19);
+    // Complex entries, quaternions in two blocks, and the largest side.
+    for path in in_lanes!((4, 1, f32)(5, 0, f64)(3, 3, f64)) {
+        println!(
+            "{:>32}: {:.2} κε",
+            path.name,
+            sweep(&path, if cfg!(debug_assertions) { 2 } else { 200 }, &mut rng)
+        );
+        expect_singular_refused(&path, &mut rng);
+    }
+}
+
+#[test]
 #[ignore = "slow unless optimised: cargo test --release --test promises -- --ignored --nocapture"]
 fn many_hard_inputs_meet_the_contract() {
     let mut rng = Rng::with_seed(5);
@@ -201,19 +227,21 @@ fn many_hard_inputs_meet_the_contract() {
     }
 }
 
+fn expect_singular_refused(path: &Path, rng: &mut Rng) {
+    let algebra = Algebra::from(path.signature);
+    let zero = vec![0.0; path.signature.blade_count()];
+    assert_eq!((path.invert)(&zero), Err(Error::Singular), "{}", path.name);
+    for mask in rng.choose_multiple(involutions(path.signature), 3) {
+        let [left, right] = [(); 2].map(|()| crate::common::integers::<f64>(algebra, 9, rng));
+        let singular = left * (algebra.blade::<f64>(mask) + 1.0) * right;
+        assert_eq!((path.invert)(singular.as_slice()), Err(Error::Singular), "{}", path.name);
+    }
+}
+
 #[test]
 fn exactly_singular_inputs_are_refused() {
     let mut rng = Rng::with_seed(6);
-    for path in all_paths(8) {
-        let algebra = Algebra::from(path.signature);
-        let zero = vec![0.0; path.signature.blade_count()];
-        assert_eq!((path.invert)(&zero), Err(Error::Singular), "{}", path.name);
-        for mask in rng.choose_multiple(involutions(path.signature), 3) {
-            let [left, right] = [(); 2].map(|()| crate::common::integers::<f64>(algebra, 9, &mut rng));
-            let singular = left * (algebra.blade::<f64>(mask) + 1.0) * right;
-            assert_eq!((path.invert)(singular.as_slice()), Err(Error::Singular), "{}", path.name);
-        }
-    }
+    all_paths(8).for_each(|path| expect_singular_refused(&path, &mut rng));
 }
 
 #[test]

@@ -64,6 +64,37 @@ batches! {
     spacetime: cl1_3, f64;
     projective: cl3_0_1, f32;
     conformal: cl4_1, f64;
+    quaternion_blocks: cl5_0, f32;
+}
+
+#[test]
+fn failures_come_in_order_and_results_ignore_their_place() {
+    let mut rng = Rng::with_seed(21);
+    // Several elements share a vector here, so the lanes are not in the order of the elements.
+    let mut a: Vec<_> = (0..19).map(|_| cl0_1::Multivector::from_fn(|_| rng.f32() - 0.5)).collect();
+    let singular = [1, 2, 4, 7, 8, 17];
+    singular.iter().for_each(|&index| a[index] = cl0_1::Multivector::ZERO);
+    let (mut all, mut reports) = (a.clone(), Vec::new());
+    cl0_1::Multivector::inverse_slice_with(&a, &mut all, |index, _| reports.push(index)).unwrap();
+    assert_eq!(reports, singular);
+    for index in (0..a.len()).filter(|index| !singular.contains(index)) {
+        let mut alone = [a[index]];
+        cl0_1::Multivector::inverse_slice(&a[index..=index], &mut alone).unwrap();
+        assert_eq!(alone[0], all[index]);
+    }
+}
+
+#[test]
+fn lanes_keep_the_exact_zeros_of_a_subalgebra() {
+    let mut rng = Rng::with_seed(18);
+    let a: Vec<_> = (0..19).map(|_| Cl4_1::from_fn(|_| rng.f64() - 0.5).even()).collect();
+    let (mut out, mut tiled) = (a.clone(), Soa::zeros(19));
+    Cl4_1::inverse_slice(&a, &mut out).unwrap();
+    a.iter().copied().collect::<Soa<_>>().inverse(&mut tiled).unwrap();
+    for (element, inverse) in a.iter().cycle().zip(out.into_iter().chain(tiled.iter())) {
+        assert_eq!(inverse.odd(), Cl4_1::ZERO);
+        assert!(norm((element * inverse - 1.0).as_slice()) < 1e-12);
+    }
 }
 
 #[test]

@@ -117,6 +117,7 @@ fn each_result_has_the_smallest_type() {
     let (_, _, _, _): (Odd<f64>, Vector<f64>, Pseudoscalar<f64>, Bivector<f64>) =
         (v * b, v | b, b ^ b, b.commutator(b));
     let (_, _, _, _): (Even<f64>, Multivector<f64>, Rotor<f64>, Even<f64>) = (1.0 + b, v + b, r * r, r * 2.0);
+    let _: Even<f64> = 2.0 / r;
     let (inverse, _): (Vector<f64>, Trivector<f64>) = (v.inverse().unwrap(), v.dual());
     assert_eq!((dot, inverse, size_of::<Bivector<f32>>()), (29.0, v * (1.0 / 29.0), 24));
     assert_eq!(

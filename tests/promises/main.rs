@@ -22,3 +22,4 @@ mod resources;
 mod rotors;
 #[cfg(debug_assertions)]
 mod surface;
+mod vector_counts;

@@ -52,7 +52,7 @@ pub fn run() {
             row(format!("{signature} `{}`", stringify!($T)), cells.into_iter().chain([time(times[2][0])]));
         })*};
     }
-    compare!(cl1_0 f64; cl2_0 f64; cl3_0 f64; cl3_0_1 f64; cl1_3 f64; cl3_0 f32; cl3_0_1 f32; cl4_1 f64;);
+    compare!(cl1_0 f64; cl2_0 f64; cl3_0 f64; cl3_0_1 f64; cl1_3 f64; cl3_0 f32; cl3_0_1 f32; cl4_1 f64; cl4_1 f32; cl6_0 f64;);
 
     let pairs = operands(32, |values| Cl4_1::from_fn(|mask| values[mask]));
     let a = &*pairs.iter().flatten().copied().cycle().take(1 << 15).collect::<Vec<_>>().leak();

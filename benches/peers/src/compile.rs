@@ -9,14 +9,20 @@ use nix::sys::time::TimeValLike;
 
 use crate::table::{heading, number, row};
 
-const ALGEBRAS: [&str; 8] = ["3, 0, 1", "4, 1", "6, 0", "2, 4", "8, 0", "7, 0, 1", "6, 6", "12, 0"];
+const ALGEBRAS: [&str; 10] =
+    ["3, 0, 1", "4, 1", "6, 0", "2, 4", "1, 0, 5", "7, 0", "8, 0", "7, 0, 1", "6, 6", "12, 0"];
 
 /// A crate of its own, in the target directory.
 struct Probe(PathBuf);
 
 impl Probe {
+    fn at(name: &str) -> Self {
+        Self(Path::new(env!("CARGO_MANIFEST_DIR")).join("target/compile").join(name))
+    }
+
+    /// Makes the crate anew, with nothing built.
     fn new(name: &str, dependency: &str) -> Self {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/compile").join(name);
+        let Self(root) = Self::at(name);
         if root.exists() {
             fs::remove_dir_all(&root).expect("the last run's crate can be removed");
         }
@@ -45,29 +51,43 @@ impl Probe {
     }
 }
 
+/// The least of a few measurements, each of several numbers.
+fn least<const N: usize>(mut measure: impl FnMut() -> [f64; N]) -> [f64; N] {
+    (1..3).fold(measure(), |least, _| {
+        let next = measure();
+        std::array::from_fn(|index| least[index].min(next[index]))
+    })
+}
+
 pub fn run() {
     let profiles = ["dev", "release"];
-    let glam = Probe::new("glam", "glam = \"0.32\"");
-    let kit = Probe::new(
-        "kit",
-        &format!("clifford-kit = {{ path = {:?} }}", concat!(env!("CARGO_MANIFEST_DIR"), "/../..")),
-    );
-    let baseline = profiles.map(|profile| glam.build(profile, ""));
-    let cells = |source: &str| {
-        let seconds = profiles.map(|profile| kit.build(profile, source));
+    let dependency =
+        format!("clifford-kit = {{ path = {:?} }}", concat!(env!("CARGO_MANIFEST_DIR"), "/../.."));
+    let cold = |name, dependency| {
+        least(|| {
+            let probe = Probe::new(name, dependency);
+            profiles.map(|profile| probe.build(profile, ""))
+        })
+    };
+    let baseline = cold("glam", "glam = \"0.32\"");
+    let cells = |seconds: [f64; 2]| {
         [0, 1].map(|index| {
             format!("{} s, {}", number(seconds[index]), number(seconds[index] / baseline[index]))
         })
     };
     heading("Compile time: CPU seconds, and their ratio to `glam`'s", &["", "Debug", "Release"]);
     row("`glam` 0.32", baseline.map(|seconds| format!("{} s", number(seconds))));
-    row("`clifford-kit` and its dependencies, cold", cells(""));
+    row("`clifford-kit` and its dependencies, cold", cells(cold("kit", &dependency)));
+    let kit = Probe::at("kit");
     for algebra in ALGEBRAS {
         let source = format!(
             "clifford_kit::clifford!({algebra}, name = M);\n\
              #[inline(never)] pub fn product(a: &M, b: &M) -> M {{ a * b }}\n\
              #[inline(never)] pub fn inverse(a: &M) -> Result<M, clifford_kit::Error> {{ a.inverse() }}\n"
         );
-        row(format!("`clifford!({algebra})`"), cells(&source));
+        row(
+            format!("`clifford!({algebra})`"),
+            cells(least(|| profiles.map(|profile| kit.build(profile, &source)))),
+        );
     }
 }
