@@ -170,62 +170,64 @@ impl<A: Algebra, V: Lanes> Matrices<A, V> {
     fn search(&mut self, row: usize, step: usize) -> (V, [V; MAX_SIDE]) {
         let mut swaps = [V::zero(); MAX_SIDE];
         let mut largest = norm_squared(&self.get(row, step)[..A::PLAN.units]);
-        for column in step + 1..A::PLAN.side {
+        for (column, lanes) in (step + 1..).zip(&mut swaps[step + 1..A::PLAN.side]) {
             let size = norm_squared(&self.get(row, column)[..A::PLAN.units]);
-            swaps[column] = largest.below(size);
+            *lanes = largest.below(size);
             largest = largest.max(size);
             if A::PLAN.units == 1 {
-                self.determinant = swaps[column].select(-self.determinant, self.determinant);
+                self.determinant = lanes.select(-self.determinant, self.determinant);
             }
         }
         (largest, swaps)
     }
 
+    /// Notes a pivot, whose squared modulus is `size`, and leaves 1 in its place. Returns minus its inverse.
+    #[inline(always)]
+    fn take_pivot(&mut self, row: usize, step: usize, size: V) -> Entry<V> {
+        let (pivot, one) = (self.get(row, step), V::splat(ConstScalar::ONE));
+        let divisor = if A::PLAN.units == 1 { pivot[0] } else { size };
+        self.determinant = self.determinant * divisor;
+        (self.pivot, self.least) = (self.pivot.min(size), self.least.min(self.determinant.abs()));
+        self.growth = self.growth + size;
+        self.set(row, step, [one, V::zero(), V::zero(), V::zero()]);
+        let reciprocal = one / divisor;
+        let real = if A::PLAN.units == 1 { reciprocal } else { pivot[0] * reciprocal };
+        [-real, pivot[1] * reciprocal, pivot[2] * reciprocal, pivot[3] * reciprocal]
+    }
+
+    /// Divides the pivot's row by it, and subtracts that from the other rows: with `INVERTS` all, else those below.
+    #[inline(always)]
+    fn clear_column<const INVERTS: bool>(&mut self, top: usize, step: usize, minus_inverse: Entry<V>) {
+        let (first, zero) = (if INVERTS { 0 } else { step + 1 }, [-V::zero(); 4]);
+        for column in first..A::PLAN.side {
+            let entry = sub_product::<A, V>(zero, minus_inverse, self.get(top + step, column));
+            self.set(top + step, column, entry);
+        }
+        for row in (first..A::PLAN.side).filter(|row| *row != step) {
+            let factor = self.get(top + row, step);
+            if row > step {
+                self.growth = self.growth + norm_squared(&factor[..A::PLAN.units]);
+            }
+            for column in first..A::PLAN.side {
+                let own = if column == step { zero } else { self.get(top + row, column) };
+                self.set(top + row, column, sub_product::<A, V>(own, factor, self.get(top + step, column)));
+            }
+        }
+    }
+
     /// Eliminates in the block that starts at row `top`. With `INVERTS` it is left holding its inverse.
     #[inline(always)]
     fn eliminate<const INVERTS: bool>(&mut self, top: usize) {
-        let (side, none) = (A::PLAN.side, [-V::zero(); 4]);
+        let side = A::PLAN.side;
         let mut swaps = [[V::zero(); MAX_SIDE]; MAX_SIDE];
         repeat!(A::PLAN.side, MAX_SIDE, |step| {
-            let (first_row, first_column) = if INVERTS { (0, 0) } else { (step, step + 1) };
             let size;
             (size, swaps[step]) = self.search(top + step, step);
-            for row in top + first_row..top + side {
+            for row in top + if INVERTS { 0 } else { step }..top + side {
                 self.swap((row, step), |column| (row, column), step + 1..side, &swaps[step]);
             }
-
-            let pivot = self.get(top + step, step);
-            let divisor = if A::PLAN.units == 1 { pivot[0] } else { size };
-            self.determinant = self.determinant * divisor;
-            (self.pivot, self.least) = (self.pivot.min(size), self.least.min(self.determinant.abs()));
-            self.growth = self.growth + size;
-            let mut minus_inverse = [V::splat(ConstScalar::ONE) / divisor; 4];
-            count!(if A::PLAN.units == 1 { 0 } else { A::PLAN.units }, |unit| minus_inverse[unit] =
-                minus_inverse[unit] * pivot[unit]);
-            minus_inverse[0] = -minus_inverse[0];
-
-            self.set(top + step, step, [V::splat(ConstScalar::ONE), V::zero(), V::zero(), V::zero()]);
-            for column in first_column..side {
-                self.set(
-                    top + step,
-                    column,
-                    sub_product::<A, V>(none, minus_inverse, self.get(top + step, column)),
-                );
-            }
-            for row in (first_row..side).filter(|row| *row != step) {
-                let factor = self.get(top + row, step);
-                if row > step {
-                    self.growth = self.growth + norm_squared(&factor[..A::PLAN.units]);
-                }
-                for column in first_column..side {
-                    let own = if column == step { none } else { self.get(top + row, column) };
-                    self.set(
-                        top + row,
-                        column,
-                        sub_product::<A, V>(own, factor, self.get(top + step, column)),
-                    );
-                }
-            }
+            let minus_inverse = self.take_pivot(top + step, step, size);
+            self.clear_column::<INVERTS>(top, step, minus_inverse);
         });
         // The swaps of the columns come back as swaps of the inverse's rows.
         for column in 0..if INVERTS { side } else { 0 } {

@@ -77,13 +77,13 @@ pub fn same_value<To: Copy + 'static>(value: impl Any) -> To {
 pub const DIRECT_UP_TO: usize = clifford_kit_core::paper::closed::MAX_DIMENSION;
 
 /// Whether the product is always the direct sum. At n = 6, dense operands are faster as matrices.
-pub const fn is_direct<A: Algebra>() -> bool {
+const fn is_direct<A: Algebra>() -> bool {
     A::DIMENSION < DIRECT_UP_TO || A::DIMENSION == DIRECT_UP_TO && A::SIGNATURE.r() > 0
 }
 
 /// The direct sum, as a value: a small result then goes straight to where it is wanted.
 #[inline(always)]
-pub fn direct_product<A: Algebra, F: Native>(
+fn direct_product<A: Algebra, F: Native>(
     level: impl Dispatch,
     a: &Array<A, F>,
     b: &Array<A, F>,

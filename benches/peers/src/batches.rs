@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use clifford_kit::Soa;
-use rivals::timing::{Timed, operands, race_equals};
+use rivals::timing::{Timed, assert_agree, operands, race, race_equals};
 
 use crate::ours::{Cl4_1, Numbers};
 use crate::table::{heading, ratio, row, time};
@@ -54,19 +54,36 @@ pub fn run() {
     }
     compare!(cl1_0 f64; cl2_0 f64; cl3_0 f64; cl3_0_1 f64; cl1_3 f64; cl3_0 f32; cl3_0_1 f32; cl4_1 f64; cl4_1 f32; cl6_0 f64;);
 
+    on_all_cores();
+}
+
+/// `par_inverse_slice` against the serial form, beside what the cores give to work that shares nothing.
+fn on_all_cores() {
     let pairs = operands(32, |values| Cl4_1::from_fn(|mask| values[mask]));
-    let a = &*pairs.iter().flatten().copied().cycle().take(1 << 15).collect::<Vec<_>>().leak();
-    let [serial, parallel] = race_equals(
-        0.0,
-        [
-            batch(a.len(), a.to_vec(), |out| Cl4_1::inverse_slice(a, out).unwrap(), |out| out.numbers()),
-            batch(a.len(), a.to_vec(), |out| Cl4_1::par_inverse_slice(a, out).unwrap(), |out| out.numbers()),
-        ],
-    );
+    let a = &*pairs.iter().flatten().copied().cycle().take(1 << 16).collect::<Vec<_>>().leak();
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let share = move || {
+        let mut out = a[..64].to_vec();
+        (0..a.len() / 64 / cores).for_each(|_| Cl4_1::inverse_slice(&a[..64], black_box(&mut out)).unwrap());
+    };
+    let timed = [
+        batch(a.len(), a.to_vec(), |out| Cl4_1::inverse_slice(a, out).unwrap(), |out| out.numbers()),
+        batch(a.len(), a.to_vec(), |out| Cl4_1::par_inverse_slice(a, out).unwrap(), |out| out.numbers()),
+        Timed::whole(a.len(), Vec::new(), move || (0..cores).for_each(|_| share())),
+        Timed::whole(a.len(), Vec::new(), move || {
+            std::thread::scope(|scope| {
+                (1..cores).for_each(|_| drop(scope.spawn(share)));
+                share();
+            });
+        }),
+    ];
+    assert_agree(timed[1].results(), timed[0].results(), 0.0);
+    let [serial, parallel, in_turn, at_once] = race(timed);
     println!(
-        "\n`par_inverse_slice` on {} elements of Cl(4,1), {cores} cores: {} the serial speed.",
+        "\n`par_inverse_slice` on {} elements of Cl(4,1), {cores} cores: {} the serial speed. Threads that share \
+         nothing and stay in the cache: {}.",
         a.len(),
-        ratio(serial / parallel)
+        ratio(serial / parallel),
+        ratio(in_turn / at_once)
     );
 }
