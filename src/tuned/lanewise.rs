@@ -1,6 +1,6 @@
 //! Gauss–Jordan elimination with one element in each lane, for n = 5 and 6 without null generators.
 //!
-//! It pivots within rows, as [`eliminate`](super::eliminate) does, and is held to the same checks. Lanes disagree
+//! It pivots within rows, as the elimination of one element does, and is held to the same checks. Lanes disagree
 //! on their pivots, so each candidate column is swapped in under a mask.
 
 use clifford_kit_core::signature::is_odd;
