@@ -217,6 +217,12 @@ pub trait Lanes:
         Self::load(&values[index * Self::WIDTH..])
     }
 
+    /// As [`Self::at`], for a table of constants. If the index is known, the compiler then knows the lanes.
+    #[inline(always)]
+    fn constant(table: &[Self::Item], index: usize) -> Self {
+        Self::at(table, index)
+    }
+
     /// Overwrites the vector at `index`, counted in vectors.
     #[inline(always)]
     fn put(self, values: &mut [Self::Item], index: usize) {
@@ -254,19 +260,19 @@ pub trait Lanes:
     /// Negates every lane if the condition holds, without a branch.
     #[inline(always)]
     fn negate_if(self, condition: bool) -> Self {
-        self.xor(Self::load(&Self::Item::SIGNS[usize::from(condition)]))
+        self.xor(Self::constant(&Self::Item::SIGNS[usize::from(condition)], 0))
     }
 
     /// Negates the lanes whose index shares an odd number of bits with `mask`.
     #[inline(always)]
     fn negate_odd(self, mask: usize) -> Self {
-        self.xor(Self::load(&Self::Item::ODD_SIGNS[mask % Self::WIDTH]))
+        self.xor(Self::constant(&Self::Item::ODD_SIGNS[mask % Self::WIDTH], 0))
     }
 
     /// Clears the lanes whose index shares a bit with `mask`.
     #[inline(always)]
     fn keep_disjoint(self, mask: usize) -> Self {
-        self.and(Self::load(&Self::Item::DISJOINT[mask % Self::WIDTH]))
+        self.and(Self::constant(&Self::Item::DISJOINT[mask % Self::WIDTH], 0))
     }
 
     /// The sum of the lanes.
@@ -290,7 +296,7 @@ pub trait Lanes:
             repeat!(Self::WIDTH, |low| {
                 let high = low | 1 << bit;
                 if low != high && high < side {
-                    let clear = Self::load(&Self::Item::DISJOINT[1 << bit]);
+                    let clear = Self::constant(&Self::Item::DISJOINT[1 << bit], 0);
                     let (a, b) = (rows[low], rows[high]);
                     (rows[low], rows[high]) = (clear.select(a, b.swap(bit)), clear.select(a.swap(bit), b));
                 }

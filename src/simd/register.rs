@@ -12,6 +12,7 @@ macro_rules! register {
         add_product: $add_product:expr, sub_product: $sub_product:expr,
         swap: [$($bit:pat => $swap:expr),*]
         $(, permute: |$order:ident| $permute:expr)?
+        $(, constant: |$table:ident| $constant:expr)?
     ) => {
         #[derive(Clone, Copy)]
         pub struct $Name($Raw);
@@ -89,9 +90,16 @@ macro_rules! register {
             $(
                 #[inline(always)]
                 fn permute(self, order: &super::Order) -> Self {
-                    // SAFETY: an `Order` is as long as any vector, and any bits are a valid one.
-                    let ($a, $order) = (self.0, unsafe { core::mem::transmute_copy(order) });
+                    let ($a, $order) = (self.0, order);
                     Self(register!(@call $permute))
+                }
+            )?
+
+            $(
+                #[inline(always)]
+                fn constant(table: &[$F], index: usize) -> Self {
+                    let $table = &table[index * $width..][..$width];
+                    Self(register!(@call $constant))
                 }
             )?
         }

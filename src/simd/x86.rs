@@ -58,7 +58,7 @@ register! {
     below: _mm256_cmp_pd::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_pd(b, a, c),
     add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
     swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)],
-    permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), order))
+    permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), half(order, 0)))
 }
 
 register! {
@@ -70,7 +70,7 @@ register! {
     below: _mm256_cmp_ps::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_ps(b, a, c),
     add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
     swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)],
-    permute: |order| _mm256_permutevar8x32_ps(a, order)
+    permute: |order| _mm256_permutevar8x32_ps(a, half(order, 0))
 }
 
 register! {
@@ -87,7 +87,8 @@ register! {
         1 => _mm512_shuffle_f64x2::<0xB1>(a, a),
         _ => _mm512_shuffle_f64x2::<0x4E>(a, a)
     ],
-    permute: |order| _mm512_castps_pd(_mm512_permutexvar_ps(order, _mm512_castpd_ps(a)))
+    permute: |order| _mm512_castps_pd(_mm512_permutexvar_ps(by_halves(order), _mm512_castpd_ps(a))),
+    constant: |table| _mm512_castsi512_pd(by_halves(table))
 }
 
 register! {
@@ -105,7 +106,27 @@ register! {
         2 => _mm512_shuffle_f32x4::<0xB1>(a, a),
         _ => _mm512_shuffle_f32x4::<0x4E>(a, a)
     ],
-    permute: |order| _mm512_permutexvar_ps(order, a)
+    permute: |order| _mm512_permutexvar_ps(by_halves(order), a),
+    constant: |table| _mm512_castsi512_ps(by_halves(table))
+}
+
+/// The 256 bits at `index`, counted in such halves.
+#[inline(always)]
+fn half<T: Copy>(numbers: &[T], index: usize) -> __m256i {
+    let len = size_of::<__m256i>() / size_of::<T>();
+    // SAFETY: the slice has that many bits, its numbers have no padding, and any bits are a valid vector.
+    unsafe { numbers[index * len..][..len].as_ptr().cast::<__m256i>().read_unaligned() }
+}
+
+/// The first 512 bits. LLVM folds no load of more than 256 bits into a constant, but joins two that stay loads.
+///
+/// # Safety
+///
+/// The CPU must have AVX-512 F.
+#[inline(always)]
+unsafe fn by_halves<T: Copy>(numbers: &[T]) -> __m512i {
+    // SAFETY: the caller vouches for the instructions.
+    unsafe { _mm512_inserti64x4::<1>(_mm512_castsi256_si512(half(numbers, 0)), half(numbers, 1)) }
 }
 
 #[target_feature(enable = "avx2,fma,popcnt")]

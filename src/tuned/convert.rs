@@ -36,7 +36,7 @@ pub fn write<A: Algebra, V: Lanes>(matrix: &mut [V::Item], index: usize, vector:
 
 #[inline(always)]
 fn signs<A: Algebra, V: Lanes>(index: usize) -> V {
-    V::at(A::PLAN.signs(index * V::WIDTH % A::LEN), index % (MAX_WIDTH / V::WIDTH))
+    V::constant(A::PLAN.signs(index * V::WIDTH % A::LEN), index % (MAX_WIDTH / V::WIDTH))
 }
 
 /// By how much, in numbers, a row's columns are XORed: its index within its block.
@@ -45,11 +45,33 @@ fn skew<A: Algebra>(row: usize) -> usize {
     row % A::PLAN.side * A::PLAN.units
 }
 
+/// The place of a vector, in parts, so that the compiler sees which of them a pass holds fixed.
+#[derive(Clone, Copy)]
+struct Place {
+    plane: usize,
+    row: usize,
+    column: usize,
+}
+
+impl Place {
+    /// The index among the slots.
+    #[inline(always)]
+    fn index<A: Algebra, V: Lanes>(self) -> usize {
+        (self.plane * A::PLAN.rows() + self.row) * columns::<A, V>() + self.column
+    }
+
+    /// The index in the matrix.
+    #[inline(always)]
+    fn skewed<A: Algebra, V: Lanes>(self) -> usize {
+        Self { column: self.column ^ (skew::<A>(self.row) / V::WIDTH), ..self }.index::<A, V>()
+    }
+}
+
 /// Applies or removes the signs that the twist leaves in a row.
 #[inline(always)]
-fn twisted<A: Algebra, V: Lanes>(vector: V, index: usize, row: usize) -> V {
-    let signs = &V::Item::ODD_SIGNS[usize::from(A::PLAN.twists[row % A::PLAN.rows()]) % MAX_WIDTH];
-    vector.xor(V::at(signs, index % (MAX_WIDTH / V::WIDTH)))
+fn twisted<A: Algebra, V: Lanes>(vector: V, place: Place) -> V {
+    let signs = &V::Item::ODD_SIGNS[usize::from(A::PLAN.twists[place.row % A::PLAN.rows()]) % MAX_WIDTH];
+    vector.xor(V::constant(signs, place.index::<A, V>() % (MAX_WIDTH / V::WIDTH)))
 }
 
 /// Replaces one pair of a stage of a Walsh–Hadamard transform with its sum and its difference.
@@ -77,21 +99,20 @@ fn pass<A: Algebra, V: Lanes, const IS_LOW: bool>(get: impl Fn(usize) -> V, mut 
     });
 }
 
-/// Transforms the first `planes` planes, column by column. `get` and `set` take the index of a vector and its row.
+/// Transforms the first `planes` planes, column by column.
 ///
 /// The pass over the low bits is the one next to the matrix, since it knows the lanes of each row's skew.
 #[inline(always)]
 fn transform<A: Algebra, V: Lanes, const TO_MATRIX: bool, const FROM_MATRIX: bool>(
     planes: usize,
     spare: &mut [V::Item],
-    get: impl Fn(usize, usize) -> V,
-    mut set: impl FnMut(usize, usize, V),
+    get: impl Fn(Place) -> V,
+    mut set: impl FnMut(Place, V),
 ) {
     for plane in 0..planes {
         repeat!(columns::<A, V>(), unrolled::<A, V>(), |column| {
-            let first = plane * A::PLAN.rows() * columns::<A, V>() + column;
-            let get = inlined!(|row| get(first + row * columns::<A, V>(), row));
-            let set = inlined!(|row, vector| set(first + row * columns::<A, V>(), row, vector));
+            let get = inlined!(|row| get(Place { plane, row, column }));
+            let set = inlined!(|row, vector| set(Place { plane, row, column }, vector));
             if const { A::PLAN.rows() <= RADIX } {
                 pass::<A, V, true>(get, set);
             } else {
@@ -116,10 +137,13 @@ pub fn to_matrix<A: Algebra, V: Lanes>(
     transform::<A, V, true, false>(
         planes,
         spare,
-        inlined!(|index, _| gather::<A, V, true>(values, index) * signs::<A, V>(index)),
-        inlined!(|index: usize, row, vector| {
-            let vector = twisted::<A, V>(vector, index, row).xor_lanes(skew::<A>(row));
-            write::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH), vector);
+        inlined!(|place: Place| {
+            let index = place.index::<A, V>();
+            gather::<A, V, true>(values, index) * signs::<A, V>(index)
+        }),
+        inlined!(|place: Place, vector| {
+            let vector = twisted::<A, V>(vector, place).xor_lanes(skew::<A>(place.row));
+            write::<A, V>(matrix, place.skewed::<A, V>(), vector);
         }),
     );
 }
@@ -134,11 +158,12 @@ pub fn from_matrix<A: Algebra, V: Lanes>(matrix: &[V::Item], spare: &mut [V::Ite
     transform::<A, V, false, true>(
         A::PLAN.planes(),
         room,
-        inlined!(|index: usize, row| {
-            let vector = read::<A, V>(matrix, index ^ (skew::<A>(row) / V::WIDTH));
-            twisted::<A, V>(vector.xor_lanes(skew::<A>(row)), index, row)
+        inlined!(|place: Place| {
+            let vector = read::<A, V>(matrix, place.skewed::<A, V>());
+            twisted::<A, V>(vector.xor_lanes(skew::<A>(place.row)), place)
         }),
-        inlined!(|index, _, vector: V| {
+        inlined!(|place: Place, vector: V| {
+            let index = place.index::<A, V>();
             let vector = vector * (signs::<A, V>(index) * scale);
             if const { is_one_to_one::<A, V>() } {
                 scatter::<A, V>(target, index, vector);

@@ -51,7 +51,7 @@ const fn tiles<A: Algebra, V: Lanes>() -> usize {
 
 impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
     const MAX_LANES: usize = A::LEN;
-    const IS_LONG: bool = A::LEN * size_of::<F>() >= 512;
+    const IS_LONG: bool = A::LEN * size_of::<F>() >= 256;
     type Output = Array<A, F>;
 
     #[inline(always)]
@@ -84,7 +84,7 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
             let (a, before) = (if is_short::<A>() { a } else { black_box(a) }, sums);
             add_tile::<A, V, LEFT, NEGATED>(&mut sums, a.as_ref(), b.0.as_ref(), top, first);
             if const { A::SIGNATURE.null_mask() % V::WIDTH >= height::<A, V>() } {
-                let kept = V::load(&V::Item::DISJOINT[top & A::SIGNATURE.null_mask()]);
+                let kept = V::constant(&V::Item::DISJOINT[top & A::SIGNATURE.null_mask()], 0);
                 count!(ACCUMULATORS, |at| sums[at] = kept.select(sums[at], before[at]));
             }
             carry::<A, V>(&mut sums, top, left & left.wrapping_neg(), first);

@@ -86,15 +86,24 @@ pub struct Term {
     pub adds: bool,
 }
 
+/// The most sums in a tile.
+const MAX_SUMS: usize = 16;
+
+/// The sums in a tile: half of the registers, of which there are 32 wherever a vector has 512 bits.
+const fn tile_len<V: Lanes>() -> usize {
+    if size_of::<V>() < 64 { MAX_SUMS / 2 } else { MAX_SUMS }
+}
+
 /// The vectors across a tile of sums.
 const fn tile_width<A: Algebra, V: Lanes>() -> usize {
     // A tile holds whole entries, since a unit mixes their parts.
-    min(columns::<A, V>(), if A::PLAN.side >= 4 && 2 * V::WIDTH >= A::PLAN.units { 2 } else { 4 })
+    let is_tall = A::PLAN.side >= 4 && 2 * V::WIDTH >= A::PLAN.units;
+    min(columns::<A, V>(), if is_tall { tile_len::<V>() / 4 } else { 4 })
 }
 
-/// The rows of a tile: eight sums fill the pipelines, and leave registers for the operands.
+/// The rows of a tile.
 const fn tile_height<A: Algebra, V: Lanes>() -> usize {
-    min(A::PLAN.side, 8 / tile_width::<A, V>())
+    min(A::PLAN.side, tile_len::<V>() / tile_width::<A, V>())
 }
 
 /// Multiplies two planes. Each unit of `a`'s entries gives a real product, which is then multiplied by it.
@@ -116,7 +125,7 @@ pub fn multiply<A: Algebra, V: Lanes>(out: &mut [V::Item], a: &[V::Item], b: &[V
             for top in 0..plan.side / height {
                 let a = &a[top * height * plan.row()..][..height * plan.row()];
                 count!(A::PLAN.units, |unit| {
-                    let mut sums = [V::zero(); 8];
+                    let mut sums = [V::zero(); MAX_SUMS];
                     for k in 0..plan.side {
                         count!(tile_height::<A, V>(), |row| {
                             let factor = V::splat(a[row * plan.row() + k * plan.units + unit]);

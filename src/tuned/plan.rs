@@ -52,7 +52,7 @@ impl Plan {
 
     /// Whether a row is long enough for the widest vectors.
     pub(super) const fn is_long<F>(self) -> bool {
-        self.row() * size_of::<F>() >= 256
+        self.row() * size_of::<F>() >= 128
     }
 
     /// The numbers in a block.

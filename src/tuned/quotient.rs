@@ -83,7 +83,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
         let mut conjugate = zeros::<A, F>();
         count!(A::LEN / V::WIDTH, |index| {
             V::at(self.0.as_ref(), index)
-                .xor(V::at(&weights.conjugate, index))
+                .xor(V::constant(&weights.conjugate, index))
                 .put(conjugate.as_mut(), index);
         });
         // The cofactor, but for the signs that the second product gives it. Other grades hold only rounding.
@@ -91,7 +91,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
         let mut squares = -V::zero();
         count!(A::LEN / V::WIDTH, |index| {
             let own = V::at(cofactor.as_ref(), index);
-            squares = squares.add_product(own * V::at(&weights.denominator, index), own);
+            squares = squares.add_product(own * V::constant(&weights.denominator, index), own);
         });
         let (denominator, (norm, norm_body)) = (squares.total(), norms::<A, V>(&cofactor));
         if const { has_square::<A>() } {
@@ -128,7 +128,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
 #[inline(always)]
 fn subtract_square<A: Algebra, V: Lanes>(cofactor: &mut Array<A, V::Item>) {
     let mut nilpotent = *cofactor;
-    V::at(cofactor.as_ref(), 0).and(V::load(&V::Item::HOLES[0][MAX_ROW..])).put(nilpotent.as_mut(), 0);
+    V::at(cofactor.as_ref(), 0).and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0)).put(nilpotent.as_mut(), 0);
     let square = direct::product::<A, V, { OWN & !1 }, 0>(&nilpotent, &nilpotent);
     let reciprocal = V::splat(V::Item::from_i32(1) / cofactor.as_ref()[0]);
     count!(A::LEN / V::WIDTH, |index| {
