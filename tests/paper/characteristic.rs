@@ -139,15 +139,28 @@ fn bell_form_as_printed() {
     }
 }
 
-#[test]
-fn recursion_and_bell_form_agree_up_to_eleven_generators() {
+/// An element each of nine, ten and eleven generators.
+fn large_samples() -> [Element; 3] {
     let mut rng = Rng::with_seed(3);
-    let large =
-        [(5, 4, 0), (6, 3, 1), (6, 5, 0)].map(|(p, q, r)| random(Algebra::new(p, q, r).unwrap(), &mut rng));
-    for u in samples(0..=8).into_iter().chain(large) {
+    [(5, 4, 0), (6, 3, 1), (6, 5, 0)].map(|(p, q, r)| random(Algebra::new(p, q, r).unwrap(), &mut rng))
+}
+
+#[test]
+fn recursion_and_bell_form_agree_up_to_ten_generators() {
+    expect_bell_form(samples(0..=8).iter().chain(&large_samples()[..2]));
+}
+
+#[test]
+#[ignore = "takes most of a minute: bash .ci/run breadth"]
+fn recursion_and_bell_form_agree_at_eleven_generators() {
+    expect_bell_form(&large_samples()[2..]);
+}
+
+fn expect_bell_form<'a>(elements: impl IntoIterator<Item = &'a Element>) {
+    for u in elements {
         let found = u.bell();
         assert_eq!(found, u.faddeev_leverrier());
-        assert_eq!(&u * found.inverse().unwrap(), u.algebra().one());
+        assert_eq!(u * found.inverse().unwrap(), u.algebra().one());
     }
 }
 

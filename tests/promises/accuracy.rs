@@ -4,8 +4,9 @@ use clifford_kit::generic::{Algebra, Multivector};
 use clifford_kit::{Error, Signature};
 use fastrand::Rng;
 
-use crate::algebras::{doubles, find, rows, singles};
+use crate::algebras::{doubles, rows, singles};
 use crate::common::{dense, norm, relative_error};
+use crate::subjects::find;
 
 type Invert<T> = Box<dyn Fn(&[T]) -> Result<Vec<T>, Error>>;
 

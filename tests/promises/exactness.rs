@@ -5,8 +5,9 @@ use clifford_kit::generic::Algebra;
 use fastrand::Rng;
 use num_bigint::BigInt;
 
-use crate::algebras::{doubles, find, integers, rows, singles};
+use crate::algebras::{doubles, integers, rows, singles};
 use crate::common::{self, assert_close, number};
+use crate::subjects::find;
 
 #[test]
 fn integers_give_the_exact_vectors_or_say_overflow() {

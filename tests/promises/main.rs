@@ -1,25 +1,16 @@
-//! What generated types promise, each in a module of its name.
-//!
-//! Optimising all of this takes too long, so a release build has only the float kernels of a few algebras.
+//! What generated types promise, each in a module of its name, on few enough algebras to optimise them all.
 
 #[path = "../common/mod.rs"]
 mod common;
+#[macro_use]
+#[path = "../common/subjects.rs"]
+mod subjects;
 
 mod accuracy;
 mod algebras;
 mod batches;
 mod exactness;
-#[cfg(debug_assertions)]
-mod graded;
-#[cfg(debug_assertions)]
-mod known;
 mod levels;
 #[cfg(debug_assertions)]
 mod operation_counts;
-#[cfg(debug_assertions)]
-mod resources;
-#[cfg(debug_assertions)]
-mod rotors;
-#[cfg(debug_assertions)]
-mod surface;
 mod vector_counts;

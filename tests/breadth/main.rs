@@ -1,0 +1,21 @@
+//! The tests that need dozens of generated algebras.
+//!
+//! Those take minutes to compile, so this runs only by name: `cargo test --workspace --test breadth`.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[macro_use]
+#[path = "../common/subjects.rs"]
+mod subjects;
+
+#[path = "../promises/accuracy.rs"]
+mod accuracy;
+#[path = "../promises/exactness.rs"]
+mod exactness;
+
+mod algebras;
+mod graded;
+mod known;
+mod resources;
+mod rotors;
+mod surface;
