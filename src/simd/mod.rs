@@ -155,6 +155,8 @@ pub trait Lanes:
 {
     type Item: Native;
     const WIDTH: usize;
+    /// Whether the vector has 256 bits and only 16 registers, as with AVX2 alone.
+    const IS_CRAMPED: bool = false;
 
     fn splat(value: Self::Item) -> Self;
     /// The first items of `values`. Panics if there are too few.

@@ -15,11 +15,11 @@ macro_rules! register {
         $(, constant: |$table:ident| $constant:expr)?
     ) => {
         #[derive(Clone, Copy)]
-        pub struct $Name($Raw);
+        pub struct $Name<const IS_CRAMPED: bool = false>($Raw);
 
         register!(@operators $Name: Add::add = $add, Sub::sub = $sub, Mul::mul = $mul, Div::div = $div);
 
-        impl core::ops::Neg for $Name {
+        impl<const IS_CRAMPED: bool> core::ops::Neg for $Name<IS_CRAMPED> {
             type Output = Self;
 
             #[inline(always)]
@@ -28,9 +28,10 @@ macro_rules! register {
             }
         }
 
-        impl Lanes for $Name {
+        impl<const IS_CRAMPED: bool> Lanes for $Name<IS_CRAMPED> {
             type Item = $F;
             const WIDTH: usize = $width;
+            const IS_CRAMPED: bool = IS_CRAMPED;
 
             #[inline(always)]
             fn splat(value: $F) -> Self {
@@ -105,7 +106,7 @@ macro_rules! register {
         }
     };
     (@operators $Name:ident: $($Op:ident::$op:ident = $intrinsic:ident),*) => {$(
-        impl core::ops::$Op for $Name {
+        impl<const IS_CRAMPED: bool> core::ops::$Op for $Name<IS_CRAMPED> {
             type Output = Self;
             register!(@binary $op, |a, b| $intrinsic(a, b));
         }

@@ -146,19 +146,20 @@ fn with_sse2<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Output {
 
 /// Runs the kernel on the widest of the three sizes of register that the level has and the data fills.
 #[inline(always)]
-fn run<F, Sse, Fused, Avx2, Avx512, K>(level: Level, kernel: K) -> K::Output
+fn run<F, Sse, Fused, Avx2, Roomy, Avx512, K>(level: Level, kernel: K) -> K::Output
 where
     F: Native,
     Sse: Lanes<Item = F>,
     Fused: Lanes<Item = F>,
     Avx2: Lanes<Item = F>,
+    Roomy: Lanes<Item = F>,
     Avx512: Lanes<Item = F>,
     K: Kernel<F>,
 {
     if const { K::MAX_LANES >= Avx2::WIDTH } && level.has_avx512() {
         let run = choose!(unsafe fn(K) -> K::Output;
             if K::IS_LONG && K::MAX_LANES >= Avx512::WIDTH => with_avx512::<Avx512, K>,
-            else => with_avx512::<Avx2, K>,
+            else => with_avx512::<Roomy, K>,
         );
         // SAFETY: a `Level` is proof that the CPU has its instructions.
         return unsafe { run(kernel) };
@@ -180,13 +181,13 @@ where
 impl Registers for f32 {
     #[inline(always)]
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
-        run::<Self, F32x4, FusedF32x4, F32x8, F32x16, K>(level, kernel)
+        run::<Self, F32x4, FusedF32x4, F32x8<true>, F32x8, F32x16, K>(level, kernel)
     }
 }
 
 impl Registers for f64 {
     #[inline(always)]
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
-        run::<Self, F64x2, FusedF64x2, F64x4, F64x8, K>(level, kernel)
+        run::<Self, F64x2, FusedF64x2, F64x4<true>, F64x4, F64x8, K>(level, kernel)
     }
 }

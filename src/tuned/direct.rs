@@ -28,9 +28,9 @@ type Sums<V> = [V; 2 * ACCUMULATORS];
 pub struct Product<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a Array<A, F>);
 
 /// Whether the product waits on its chains more than on the pipelines. It then takes all its sums at once, in
-/// whatever order the compiler likes.
-const fn is_short<A: Algebra>() -> bool {
-    A::LEN <= 2 * ACCUMULATORS
+/// whatever order the compiler likes, unless a long operand beside them would make them spill.
+const fn is_short<A: Algebra, V: Lanes>() -> bool {
+    A::LEN <= if V::IS_CRAMPED { 2 * V::WIDTH } else { 2 * ACCUMULATORS }
 }
 
 /// The vectors of the result in one tile of sums.
@@ -41,7 +41,7 @@ const fn width<A: Algebra, V: Lanes>() -> usize {
 
 /// The values of the low bits in one tile of sums.
 const fn height<A: Algebra, V: Lanes>() -> usize {
-    if is_short::<A>() { V::WIDTH } else { min(V::WIDTH, ACCUMULATORS / width::<A, V>()) }
+    if is_short::<A, V>() { V::WIDTH } else { min(V::WIDTH, ACCUMULATORS / width::<A, V>()) }
 }
 
 /// The tiles that cover all values of the low bits.
@@ -81,7 +81,7 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
             let left = tiles::<A, V>() - 1 - step;
             let top = (left ^ left >> 1) * height::<A, V>() % V::WIDTH;
             // Left to itself, the compiler loads every later factor at once, and spills most of them.
-            let (a, before) = (if is_short::<A>() { a } else { black_box(a) }, sums);
+            let (a, before) = (if is_short::<A, V>() { a } else { black_box(a) }, sums);
             add_tile::<A, V, LEFT, NEGATED>(&mut sums, a.as_ref(), b.0.as_ref(), top, first);
             if const { A::SIGNATURE.null_mask() % V::WIDTH >= height::<A, V>() } {
                 let kept = V::constant(&V::Item::DISJOINT[top & A::SIGNATURE.null_mask()], 0);
@@ -173,7 +173,7 @@ fn add_tile<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
                 });
             }
         });
-        if const { !is_short::<A>() } {
+        if const { !is_short::<A, V>() } {
             count!(ACCUMULATORS, |at| sums[at] = sums[at].pinned());
         }
     });
