@@ -6,8 +6,8 @@ use clifford_kit_core::kind::Kind;
 use clifford_kit_core::{Element, Error, products};
 
 use crate::shape::{Algebra, Array, Coefficient, Length, Shape, zeros};
-use crate::simd::Native;
-use crate::simd::dispatch::Best;
+use crate::simd::dispatch::{Best, Registers};
+use crate::simd::{Lanes, Native};
 use crate::tuned::{self, closed, for_native, if_native};
 
 /// The coefficients of a shape over `T`, under the name `F` of the same scalar.
@@ -63,10 +63,28 @@ pub fn moved<A: Shape, T: Coefficient>(values: &Array<A, T>) -> Array<A, T> {
 #[inline(always)]
 pub fn negate<A: Algebra, T: Coefficient>(values: &mut [T], grades: Grades) {
     let signs = A::SIGN_MASKS.iter().find(|(negated, _)| *negated == grades).map(|(_, signs)| *signs);
+    let is_negated = inlined!(|mask: usize| {
+        signs.map_or_else(|| grades.has_blade(mask), |signs| signs[mask / 64] >> (mask % 64) & 1 == 1)
+    });
+    // Smaller products are inlined, and beside larger ones the wait is short.
+    if const { matches!(A::DIMENSION, 3..=5) } {
+        if_native!(T as F {
+            return negate_vectors::<A, <F as Registers>::Baseline>(cast_mut::<A, T, F>(values), is_negated);
+        } else {});
+    }
     each!(A::LEN, |mask| {
-        if signs.map_or_else(|| grades.has_blade(mask), |signs| signs[mask / 64] >> (mask % 64) & 1 == 1) {
+        if is_negated(mask) {
             values[mask] = -values[mask];
         }
+    });
+}
+
+/// Rewrites whole vectors. A kernel that reads them next would wait for stores of single numbers.
+#[inline(always)]
+fn negate_vectors<A: Algebra, V: Lanes>(values: &mut Array<A, V::Item>, is_negated: impl Fn(usize) -> bool) {
+    count!(A::LEN / V::WIDTH, |index| {
+        let sign = inlined!(|lane| V::Item::SIGNS[usize::from(is_negated(index * V::WIDTH + lane))][0]);
+        V::at(values.as_ref(), index).xor(V::from_fn(sign)).put(values.as_mut(), index);
     });
 }
 

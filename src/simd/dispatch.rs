@@ -116,6 +116,9 @@ pub(super) fn run_or_scalar<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Outpu
 
 /// The registers that hold a float type on this target.
 pub trait Registers: Sized {
+    /// The vector that every CPU of the target has, which needs no dispatch.
+    type Baseline: Lanes<Item = Self>;
+
     /// Runs the kernel at a level.
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output
     where
@@ -127,15 +130,19 @@ pub trait Registers: Sized {
     all(target_arch = "aarch64", target_feature = "neon")
 )))]
 mod fallback {
-    use super::{Dispatch, Emulated, Kernel, Level, Registers};
+    use super::{Dispatch, Emulated, Kernel, Level, Portable, Registers};
 
     impl Registers for f32 {
+        type Baseline = Portable<Self, 4>;
+
         fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
             Emulated::<4>.run(kernel)
         }
     }
 
     impl Registers for f64 {
+        type Baseline = Portable<Self, 2>;
+
         fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
             Emulated::<2>.run(kernel)
         }

@@ -225,6 +225,13 @@ pub trait Lanes:
         Self::at(table, index)
     }
 
+    /// As [`Self::at`], for numbers that the caller may just have written. Under default flags it writes 128 bits
+    /// at a time, and a load that spans two pending stores waits until both reach the cache.
+    #[inline(always)]
+    fn operand(values: &[Self::Item], index: usize) -> Self {
+        Self::at(values, index)
+    }
+
     /// Overwrites the vector at `index`, counted in vectors.
     #[inline(always)]
     fn put(self, values: &mut [Self::Item], index: usize) {

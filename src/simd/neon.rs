@@ -32,6 +32,8 @@ register! {
 }
 
 impl Registers for f32 {
+    type Baseline = F32x4;
+
     #[inline(always)]
     fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
         run_or_scalar::<F32x4, K>(kernel)
@@ -39,6 +41,8 @@ impl Registers for f32 {
 }
 
 impl Registers for f64 {
+    type Baseline = F64x2;
+
     #[inline(always)]
     fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
         run_or_scalar::<F64x2, K>(kernel)

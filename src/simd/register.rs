@@ -13,6 +13,7 @@ macro_rules! register {
         swap: [$($bit:pat => $swap:expr),*]
         $(, permute: |$order:ident| $permute:expr)?
         $(, constant: |$table:ident| $constant:expr)?
+        $(, halves: $Half:ty => $join:ident)?
     ) => {
         #[derive(Clone, Copy)]
         pub struct $Name<const IS_CRAMPED: bool = false>($Raw);
@@ -101,6 +102,15 @@ macro_rules! register {
                 fn constant(table: &[$F], index: usize) -> Self {
                     let $table = &table[index * $width..][..$width];
                     Self(register!(@call $constant))
+                }
+            )?
+
+            $(
+                #[inline(always)]
+                fn operand(values: &[$F], index: usize) -> Self {
+                    // The pin stops the compiler from joining the two loads again.
+                    let low = <$Half>::at(values, 2 * index).pinned();
+                    Self(register!(@call $join(<$Half>::at(values, 2 * index + 1).0, low.0)))
                 }
             )?
         }

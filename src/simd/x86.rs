@@ -58,7 +58,8 @@ register! {
     below: _mm256_cmp_pd::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_pd(b, a, c),
     add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
     swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)],
-    permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), half(order, 0)))
+    permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), half(order, 0))),
+    halves: F64x2 => _mm256_set_m128d
 }
 
 register! {
@@ -70,7 +71,8 @@ register! {
     below: _mm256_cmp_ps::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_ps(b, a, c),
     add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
     swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)],
-    permute: |order| _mm256_permutevar8x32_ps(a, half(order, 0))
+    permute: |order| _mm256_permutevar8x32_ps(a, half(order, 0)),
+    halves: F32x4 => _mm256_set_m128
 }
 
 register! {
@@ -179,6 +181,8 @@ where
 }
 
 impl Registers for f32 {
+    type Baseline = F32x4;
+
     #[inline(always)]
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
         run::<Self, F32x4, FusedF32x4, F32x8<true>, F32x8, F32x16, K>(level, kernel)
@@ -186,6 +190,8 @@ impl Registers for f32 {
 }
 
 impl Registers for f64 {
+    type Baseline = F64x2;
+
     #[inline(always)]
     fn run<K: Kernel<Self>>(level: Level, kernel: K) -> K::Output {
         run::<Self, F64x2, FusedF64x2, F64x4<true>, F64x4, F64x8, K>(level, kernel)

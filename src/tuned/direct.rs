@@ -56,8 +56,16 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
 
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) -> Array<A, F> {
-        product::<A, V, { !0 }, 0>(self.0, self.1)
+        product::<A, V, { !0 }, 0>(self.0, &operand::<A, V>(self.1))
     }
+}
+
+/// A copy of the caller's numbers that whole vectors can be loaded from without a wait.
+#[inline(always)]
+pub fn operand<A: Algebra, V: Lanes>(values: &Array<A, V::Item>) -> Array<A, V::Item> {
+    let mut copy = zeros::<A, V::Item>();
+    count!(A::LEN / V::WIDTH, |index| V::operand(values.as_ref(), index).put(copy.as_mut(), index));
+    copy
 }
 
 /// The product of the grades `LEFT` of `a`, of which `NEGATED` change sign, and `right`.

@@ -80,14 +80,14 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) -> Verdict {
         let weights = &const { Weights::<F>::new::<A>() };
-        let mut conjugate = zeros::<A, F>();
+        let (u, mut conjugate) = (direct::operand::<A, V>(self.0), zeros::<A, F>());
         count!(A::LEN / V::WIDTH, |index| {
-            V::at(self.0.as_ref(), index)
+            V::at(u.as_ref(), index)
                 .xor(V::constant(&weights.conjugate, index))
                 .put(conjugate.as_mut(), index);
         });
         // The cofactor, but for the signs that the second product gives it. Other grades hold only rounding.
-        let mut cofactor = direct::product::<A, V, { !0 }, { !OWN }>(self.0, self.0);
+        let mut cofactor = direct::product::<A, V, { !0 }, { !OWN }>(self.0, &u);
         let mut squares = -V::zero();
         count!(A::LEN / V::WIDTH, |index| {
             let own = V::at(cofactor.as_ref(), index);
@@ -102,7 +102,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
         count!(A::LEN / V::WIDTH, |index| (V::at(numerator.as_ref(), index) * reciprocal)
             .put(self.1.as_mut(), index));
 
-        let ((input, input_body), size) = (norms::<A, V>(self.0), norms::<A, V>(&numerator).0);
+        let ((input, input_body), size) = (norms::<A, V>(&u), norms::<A, V>(&numerator).0);
         let sizes = Sizes {
             denominator,
             input,

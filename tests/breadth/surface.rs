@@ -90,6 +90,12 @@ fn conjugations_and_projections_follow_their_definitions() {
             for j in 1..=5 {
                 assert_eq!(a.special_conjugation(j), signed(&|k| binomial(k, 1 << (j - 1))));
                 assert_eq!(a.grade_negation(j), signed(&|k| (k == j).into()));
+                // Floats flip their signs a vector at a time.
+                let expected = a.special_conjugation(j).grade_negation(j);
+                let double = $module::Multivector::from_fn(|mask| a[mask] as f64);
+                let single = $module::Multivector::from_fn(|mask| a[mask] as f32);
+                assert_eq!(double.special_conjugation(j).grade_negation(j).to_array(), expected.to_array().map(|x| x as f64));
+                assert_eq!(single.special_conjugation(j).grade_negation(j).to_array(), expected.to_array().map(|x| x as f32));
                 assert_eq!(a.grade(j), weighted(&|k| (k == j).into()));
                 assert_eq!(a.quaternion_type(j % 4), weighted(&|k| (k % 4 == j % 4).into()));
             }
@@ -98,7 +104,7 @@ fn conjugations_and_projections_follow_their_definitions() {
             assert_eq!(a.trace(), 1 << n.div_ceil(2));
         })*};
     }
-    check!(cl1_0 cl3_0_1 cl4_1 cl6_3);
+    check!(cl1_0 cl3_0 cl3_0_1 cl4_1 cl6_3);
 }
 
 /// Runs the body on each row of a file, with `$of` reading a field into the row's generated type.
