@@ -33,7 +33,7 @@ pub fn against_the_generic_path() {
         "`reverse`" |a, _| a.reverse();
         "`dual`" |a, _| a.dual();
         "`*`" |a, b| a * b;
-        "`a * (a + b)`" |a, b| a * &(a + b);
+        "`a * (a + b)`" |a, b| { let sum = &(a + b); a * sum };
         "`^`" |a, b| a ^ b;
         "`&`" |a, b| a & b;
         "`inner`" |a, b| a | b;
