@@ -87,6 +87,26 @@ fn entire_functions_match_their_series() {
 }
 
 #[test]
+fn the_exponential_is_right_at_each_length_of_its_series() {
+    let mut rng = Rng::with_seed(7);
+    for algebra in [cl(3, 0, 0), cl(2, 0, 1), cl(1, 0, 2)] {
+        let shape = eighths(algebra, &mut rng);
+        // Steps of √2, from the shortest series to more halvings than the short method takes.
+        for u in
+            (-30..=10).map(|step| (&shape * 2_f64.powf(f64::from(step) / 2.0)).map(|x| f64::from(x as f32)))
+        {
+            let (expected, roundings) = (&by_series(&u)[0], 4.0 * (1.0 + norm(body(&u).as_slice())));
+            assert_near(&u.exp(), expected, roundings * EPSILON);
+            assert_near(
+                &u.map(|x| x as f32).exp().map(f64::from),
+                expected,
+                roundings * f64::from(f32::EPSILON),
+            );
+        }
+    }
+}
+
+#[test]
 fn logarithm_root_and_power_undo_the_series() {
     let mut rng = Rng::with_seed(2);
     for algebra in algebras() {

@@ -131,7 +131,7 @@ fn involutions(signature: Signature) -> Vec<usize> {
 }
 
 /// An element of a kind on which one of the fast formulas cancels or a pivoted factor grows.
-fn hard_element(kind: usize, algebra: Algebra, digits: f64, rng: &mut Rng) -> Multivector<f64> {
+pub fn hard_element(kind: usize, algebra: Algebra, digits: f64, rng: &mut Rng) -> Multivector<f64> {
     let (signature, involutions) = (algebra.signature(), involutions(algebra.signature()));
     let nearly_singular = |rng: &mut Rng, digits: f64| match rng.choice(&involutions) {
         Some(&mask) => algebra.blade::<f64>(mask) * (1.0 - 0.1_f64.powf(digits * rng.f64())) + 1.0,

@@ -82,6 +82,7 @@ impl Signature {
     }
 
     /// The number of generators that square to 0.
+    #[inline]
     pub const fn r(self) -> usize {
         self.null.count_ones() as usize
     }

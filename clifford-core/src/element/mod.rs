@@ -56,7 +56,7 @@ pub trait Element: Clone {
     /// Negates the given grades.
     #[inline]
     fn negate(&mut self, grades: Grades) {
-        Arithmetic::update(self, |mask, value| if grades.has_blade(mask) { -value } else { value });
+        Arithmetic::update_grades(self, grades, |value| -value);
     }
 
     /// Writes the inverse by a kernel for floats, and says whether the kernel proved it good.
@@ -76,6 +76,12 @@ pub trait Element: Clone {
     fn fast_adjugate(&self, _out: &mut Self) -> bool {
         false
     }
+
+    /// Writes the characteristic coefficients by a kernel for floats, and says whether the kernel proved them good.
+    #[inline]
+    fn fast_coefficients(&self, _out: &mut [Self::Scalar]) -> bool {
+        false
+    }
 }
 
 /// The number system of an element's scalar.
@@ -90,6 +96,22 @@ pub trait Arithmetic: Element {
         for (mask, slot) in self.coefficients_mut().iter_mut().enumerate() {
             *slot = f(mask, mem::replace(slot, Scalar::zero()));
         }
+    }
+
+    /// Replaces each coefficient of some grades with `f` of it.
+    #[inline(always)]
+    fn update_grades(&mut self, grades: Grades, f: impl Fn(Self::Scalar) -> Self::Scalar) {
+        // Counting bits is slow under default flags. Within a block the counts are constants.
+        let (blocks, rest) = self.coefficients_mut().as_chunks_mut::<8>();
+        let update = |high: usize, block: &mut [Self::Scalar]| {
+            let grades = Grades(grades.0 >> high.count_ones());
+            for (low, slot) in block.iter_mut().enumerate() {
+                let value = mem::replace(slot, Scalar::zero());
+                *slot = if grades.has_blade(low) { f(value) } else { value };
+            }
+        };
+        blocks.iter_mut().enumerate().for_each(|(high, block)| update(high, block));
+        update(0, rest);
     }
 
     /// Replaces each coefficient with `f` of it and of `other`'s.
@@ -133,7 +155,7 @@ pub trait Arithmetic: Element {
 
     #[inline]
     fn keep(&mut self, grades: Grades) {
-        self.update(|mask, value| if grades.has_blade(mask) { value } else { Scalar::zero() });
+        self.update_grades(Grades(!grades.0), |_| Scalar::zero());
     }
 
     /// Takes each blade to the signed blade of the other generators.

@@ -1,13 +1,13 @@
 //! The exponential and the circular and hyperbolic functions, by scaling and squaring.
 
+use super::series::{self, BLOCK};
 use super::split::{self, Split};
 use super::{body_exponent, body_norm, line, multiply, rescale, set_product, square};
 use crate::element::support::Span;
 use crate::element::{Arithmetic, SystemOf, expect_finite};
-use crate::matrix::balance::Balance;
 use crate::scalar::scale::{exponent, largest_exponent, two_to};
 use crate::scalar::{Analytic, NumberSystem, RealOf, WorkOf, narrow, or_undefined, widen};
-use crate::{Element, Elementary, Real, Scalar};
+use crate::{Element, Elementary, Real, Scalar, Signature};
 
 /// A function whose series is the exponential's, or half of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +30,17 @@ impl Entire {
     }
 
     /// Replaces `u` with the function's value. Input that is not finite gives NaN throughout.
+    #[inline]
     pub fn apply<E: Element<Scalar: Analytic>>(self, u: &mut E) {
+        // Up to n = 2 every element has a closed form.
+        let may_be_short = self == Self::Exp && u.signature().dimension() > 2;
+        if !(const { E::Scalar::FLOAT_BITS > 0 } && may_be_short && moderate_exp(u)) {
+            self.apply_at_any_scale(u);
+        }
+    }
+
+    #[inline(never)]
+    fn apply_at_any_scale<E: Element<Scalar: Analytic>>(self, u: &mut E) {
         if let Err(error) = expect_finite(&[u]) {
             return or_undefined(Err(error), u.coefficients_mut());
         }
@@ -55,8 +65,7 @@ impl Entire {
             };
         }
         let span = Span::of(u.coefficients());
-        let sizes = u.coefficients().iter().map(|value| widen(*value).size());
-        let balance = Balance::new(u.signature(), RealOf::<E::Scalar>::EPSILON).with(sizes, 0);
+        let balance = SystemOf::<E>::balance(u, 0);
         if !balance.is_neutral() {
             spare.assign(u);
             SystemOf::<E>::normalise(&spare, 0, u);
@@ -144,6 +153,55 @@ impl Entire {
         square(cosine, spare);
         cosine.merge(&sine_squared, |c, s| if self.is_hyperbolic() { c + s } else { c - s });
     }
+}
+
+/// 1/k!, for as many terms as a series needs with any number of null generators.
+const RECIPROCAL_FACTORIALS: [f64; 26 + Signature::MAX_DIMENSION] = {
+    let (mut table, mut factorial, mut k) = ([1.0; 26 + Signature::MAX_DIMENSION], 1.0, 1);
+    while k < table.len() {
+        factorial *= k as f64;
+        table[k] = 1.0 / factorial;
+        k += 1;
+    }
+    table
+};
+
+/// Replaces s + B with exp(s)·exp(B), unless it has a closed form or a step could come near an end of the range.
+#[inline(never)]
+fn moderate_exp<E: Element<Scalar: Analytic>>(u: &mut E) -> bool {
+    const MOST_HALVINGS: i32 = 4;
+    let (scalar, epsilon) = (widen(u.scalar()).re, RealOf::<E::Scalar>::EPSILON);
+    let mut rest = u.clone();
+    let mut square = u.zero_like();
+    rest.add_scalar(-u.scalar());
+    if !(scalar.to_f64().abs() <= f64::from(largest_exponent(epsilon) / 8)
+        && split::is_ruled_out(&rest, &mut square)
+        && SystemOf::<E>::is_balanced(u, 0))
+    {
+        return false;
+    }
+    // Each block of the series shrinks its terms by this ratio, which the halvings bring below 4.
+    let mut ratio = series::bound_squared(&square);
+    let halvings = if ratio < 4.0 { 0 } else { (exponent(ratio) + 2) / 4 };
+    if halvings > MOST_HALVINGS {
+        return false;
+    } else if halvings > 0 {
+        rescale(&mut rest, -halvings);
+        rescale(&mut square, -2 * halvings);
+        ratio *= two_to(-4 * halvings);
+    }
+    let (mut blocks, mut tail) = (1, ratio);
+    while tail * RECIPROCAL_FACTORIALS[BLOCK * blocks + 1] > epsilon / 2.0 {
+        (blocks, tail) = (blocks + 1, tail * ratio);
+    }
+    blocks += series::depth(u).div_ceil(BLOCK);
+
+    let (growth, mut spare) = (narrow(scalar.exp()), u.zero_like());
+    let coefficient = |k: usize| narrow(Real::from_f64(RECIPROCAL_FACTORIALS[k]));
+    series::sum([&rest, &square], blocks, coefficient, u, &mut spare);
+    (0..halvings).for_each(|_| super::square(u, &mut spare));
+    u.scale(&growth);
+    true
 }
 
 /// Replaces s + B with its exponential α + β·B; `spare` is overwritten.

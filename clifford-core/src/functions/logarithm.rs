@@ -3,29 +3,20 @@
 use core::f64::consts::LN_2;
 
 use super::exponential::Entire;
-use super::{body_exponent, body_norm, line, multiply, rescale, set_product, split};
-use crate::element::support::{self, Span};
+use super::{body_exponent, body_norm, line, rescale, root, series, set_product, split};
+use crate::element::support;
 use crate::element::{Arithmetic, SystemOf, expect_finite};
 use crate::matrix::balance::Balance;
-use crate::matrix::routines;
 use crate::numerical::dispatch;
-use crate::numerical::floating::sylvester;
 use crate::scalar::scale::largest_exponent;
-use crate::scalar::{Analytic, Float, Floating, RealOf, WorkOf, expect_in_range, narrow, widen};
+use crate::scalar::{Analytic, Float, RealOf, WorkOf, narrow, widen};
 use crate::{Element, Elementary, Error, Real, Scalar};
 
-type PrecisionOf<E> = <<E as Element>::Scalar as Float>::Precision;
-
-/// How far the body is from a scalar; `spare` is overwritten.
-fn distance<E: Element<Scalar: Float>>(u: &E, scalar: E::Scalar, spare: &mut E) -> f64 {
-    spare.assign(u);
-    spare.add_scalar(-scalar);
-    body_norm(spare)
-}
-
-/// Whether the logarithm's series applies; `spare` is overwritten.
+/// Whether the body is within 1/2 of 1; `spare` is overwritten.
 fn is_near_one<E: Element<Scalar: Float>>(u: &E, spare: &mut E) -> bool {
-    distance(u, Scalar::one(), spare) <= 0.5
+    spare.assign(u);
+    spare.add_scalar(-E::Scalar::one());
+    body_norm(spare) <= 0.5
 }
 
 /// The logarithm of 2^`exponent`.
@@ -49,56 +40,9 @@ pub fn sqrt<E: Element<Scalar: Analytic>>(u: &E, out: &mut E) -> Result<(), Erro
     let mut spare = u.zero_like();
     match split::of(out, &mut spare) {
         Some(split) => split::assemble(out, split.sqrt()?),
-        None => line::apply_if_complex(out, sqrt).unwrap_or_else(|| take_root(out, &mut spare))?,
+        None => line::apply_if_complex(out, sqrt).unwrap_or_else(|| root::take(out, &mut spare))?,
     }
     SystemOf::<E>::restore(out, fours, &balance)
-}
-
-/// Replaces `u` with its root; `spare` is overwritten.
-fn take_root<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<(), Error> {
-    let scalar = widen(u.scalar()).re;
-    if 16.0 * distance(u, narrow(scalar), spare) < scalar.to_f64() {
-        root_by_series(u, scalar, spare)
-    } else {
-        root_by_schur(u, spare)
-    }
-}
-
-/// √(s·(1 + X)) by the binomial series, for ‖X‖ < 1/16. A matrix would round a small X away beside the 1.
-fn root_by_series<E: Element<Scalar: Analytic>>(
-    u: &mut E,
-    scalar: WorkOf<E::Scalar>,
-    spare: &mut E,
-) -> Result<(), Error> {
-    let (mut x, divisor) = (u.clone(), narrow::<E::Scalar>(scalar));
-    x.add_scalar(-divisor);
-    x.update(|_, value| value / divisor);
-    let terms = if RealOf::<E::Scalar>::EPSILON > 1e-10 { 6 } else { 13 } + 2 * u.signature().r() as i32;
-    u.set_scalar(Scalar::one());
-    for k in (1..=terms).rev() {
-        multiply(u, &x, spare);
-        u.scale(&(E::Scalar::from_i32(3 - 2 * k) / Scalar::from_i32(2 * k)));
-        u.add_scalar(Scalar::one());
-    }
-    u.scale(&narrow(scalar.sqrt()));
-    expect_in_range(u.coefficients())
-}
-
-/// The root by the Schur form and one step of Newton's iteration.
-fn root_by_schur<E: Element<Scalar: Analytic>>(u: &mut E, root: &mut E) -> Result<(), Error> {
-    let signature = u.signature();
-    Floating::<PrecisionOf<E>>::collect(Span::of(u.coefficients()), root.coefficients_mut(), |sink| {
-        let source = Floating::<PrecisionOf<E>>::source(u.coefficients());
-        (routines().sqrt)(signature, &source, sink)
-    })?;
-    expect_in_range(root.coefficients())?;
-    let mut residual = root.times(root);
-    residual.merge(u, |square, u| u - square);
-    match sylvester::<E, PrecisionOf<E>>(root, root, &residual, u) {
-        Ok(()) => u.merge(root, |correction, root| root + correction),
-        Err(_) => u.assign(root),
-    }
-    Ok(())
 }
 
 /// The logarithm whose eigenvalues have imaginary parts between −π and π.
@@ -113,50 +57,60 @@ fn balanced_ln<E: Element<Scalar: Analytic>>(u: &E, out: &mut E) -> Result<Balan
     let mut spare = u.zero_like();
     match split::of(out, &mut spare) {
         Some(split) => split::assemble(out, split.ln()?),
-        None => line::apply_if_complex(out, ln).unwrap_or_else(|| {
-            let roots = approach_one(out, &mut spare)?;
-            series(out, &mut spare)?;
-            rescale(out, roots);
-            Span::of(u.coefficients()).confine(out.coefficients_mut());
-            Ok(())
-        })?,
+        None => line::apply_if_complex(out, ln).unwrap_or_else(|| by_roots(out, &mut spare))?,
     }
     out.add_scalar(ln_two_to(2 * fours));
     Ok(balance)
 }
 
-/// Takes square roots until the body is within 1/2 of 1, and returns how many. Each halves the logarithm.
-fn approach_one<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<i32, Error> {
+/// Replaces `u` with its logarithm, by square roots until the series applies. Each halves the logarithm.
+fn by_roots<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<(), Error> {
     // An element that is not singular within rounding has a logarithm below 2⁶⁴.
     const MOST_ROOTS: i32 = 80;
     for roots in 0..MOST_ROOTS {
-        if is_near_one(u, spare) {
-            return Ok(roots);
+        if by_series(u, spare) {
+            rescale(u, roots);
+            return Ok(());
         }
-        take_root(u, spare)?;
+        root::take(u, spare)?;
     }
     Err(Error::NoConvergence)
 }
 
-/// ln U = 2·(Z + Z³/3 + Z⁵/5 + …), with Z = (U − 1)/(U + 1) and so ‖Z‖ ≤ 1/3.
-fn series<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> Result<(), Error> {
-    let one = E::Scalar::one();
-    let mut z = u.zero_like();
-    spare.assign(u);
-    spare.add_scalar(one);
-    dispatch::invert(spare, &mut z)?;
-    u.add_scalar(-one);
-    multiply(&mut z, u, spare);
-
-    let mut square = z.zero_like();
-    set_product(&mut square, &z, &z);
-    let terms = if RealOf::<E::Scalar>::EPSILON > 1e-10 { 9 } else { 18 } + 2 * u.signature().r() as i32;
-    u.set_scalar(Scalar::zero());
-    for k in (0..terms).rev() {
-        u.add_scalar((one + one) / Scalar::from_i32(2 * k + 1));
-        multiply(u, if k > 0 { &square } else { &z }, spare);
+/// ln U = ln s + 2·(Z + Z³/3 + Z⁵/5 + …) with Z = (U − s)/(U + s), if Z is small; `spare` is overwritten.
+///
+/// Every eigenvalue of U then has a positive real part, so that this is the principal logarithm.
+#[inline(never)]
+fn by_series<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> bool {
+    let size = root::size(u);
+    if widen(u.scalar()).re.to_f64() <= 0.8 * widen(size).re.to_f64() {
+        return false;
     }
-    Ok(())
+    let mut z = u.zero_like();
+    let mut square = u.clone();
+    let mut fourth = u.clone();
+    square.add_scalar(size);
+    fourth.add_scalar(-size);
+    if dispatch::invert(&square, spare).is_err() {
+        return false;
+    }
+    set_product(&mut z, &fourth, spare);
+    set_product(&mut square, &z, &z);
+    set_product(&mut fourth, &square, &square);
+    let ratio = series::bound_squared(&fourth);
+    if !(ratio <= 1.0 / 64.0 && SystemOf::<E>::plane_squares(&z, 0) <= 0.25) {
+        return false;
+    }
+
+    let (mut blocks, mut tail) = (1 + series::depth(u), ratio);
+    while tail > RealOf::<E::Scalar>::EPSILON {
+        (blocks, tail) = (blocks + 1, tail * ratio);
+    }
+    let coefficient = |k| E::Scalar::from_i32(2) / Scalar::from_i32(2 * k as i32 + 1);
+    series::sum([&square, &fourth], blocks, coefficient, spare, u);
+    set_product(u, spare, &z);
+    u.add_scalar(narrow(widen(size).re.ln()));
+    true
 }
 
 /// exp(`power`·ln U), or where it exists without the logarithm, the power itself.

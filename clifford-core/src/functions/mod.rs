@@ -4,6 +4,8 @@ pub mod arc;
 pub mod exponential;
 mod line;
 pub mod logarithm;
+mod root;
+mod series;
 pub mod split;
 pub mod tangent;
 

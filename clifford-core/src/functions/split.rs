@@ -2,9 +2,9 @@
 //!
 //! That covers scalars, vectors, blades, simple rotors, translators and null elements.
 
-use super::body_exponent;
+use super::{body_exponent, set_product};
 use crate::element::products::{self, Product};
-use crate::element::{Arithmetic, support};
+use crate::element::{Arithmetic, SystemOf, support};
 use crate::numerical::simple;
 use crate::scalar::scale::times_two_to;
 use crate::scalar::{Analytic, Float, Precision, WorkOf, narrow, widen};
@@ -38,6 +38,15 @@ pub fn of<E: Element<Scalar: Analytic>>(u: &E, spare: &mut E) -> Option<Split<Wo
     Some(Split { scalar, square: times_two_to(square, 2 * scale), length: times_two_to(length, scale) })
 }
 
+/// Writes B², and says whether it is farther from a scalar than any rounding. For a dense B that is the fastest test.
+#[inline]
+pub(super) fn is_ruled_out<E: Element<Scalar: Analytic>>(rest: &E, square: &mut E) -> bool {
+    set_product(square, rest, rest);
+    let size = SystemOf::<E>::squares(rest.coefficients());
+    let excess = SystemOf::<E>::squares(&square.coefficients()[1..]);
+    excess > SystemOf::<E>::rounding::<E::Scalar>(64.0, size * size) && excess < f64::INFINITY
+}
+
 /// B² over 4ᵏ, and k, if B has few terms and all others of its square cancel exactly. `spare` is overwritten.
 fn exact_square<E: Element<Scalar: Analytic>>(u: &E, spare: &mut E) -> Option<(WorkOf<E::Scalar>, i32)> {
     // A scalar and a whole bivector at n = 12.
@@ -48,6 +57,9 @@ fn exact_square<E: Element<Scalar: Analytic>>(u: &E, spare: &mut E) -> Option<(W
     let signature = u.signature();
     let mut rest = u.clone();
     rest.coefficients_mut()[0] = Scalar::zero();
+    if is_ruled_out(&rest, spare) {
+        return None;
+    }
     // Anticommuting pairs have no term here, so they leave no rounding either.
     products::direct(
         Product::Anticommutator,

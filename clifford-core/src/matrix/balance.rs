@@ -19,6 +19,7 @@ pub struct Balance {
 
 impl Balance {
     /// No scaling, for arithmetic with the given ε.
+    #[inline]
     pub fn new(signature: Signature, epsilon: f64) -> Self {
         let harmless = largest_exponent(epsilon) / 2 / signature.r().max(1) as i32;
         Self { null: signature.null_mask(), excess: [None; Signature::MAX_DIMENSION], harmless }
@@ -46,6 +47,7 @@ impl Balance {
     }
 
     /// Whether it scales nothing.
+    #[inline]
     pub fn is_neutral(&self) -> bool {
         bits(self.null as u64).all(|generator| self.exponent(1 << generator) == 0)
     }

@@ -16,14 +16,8 @@ pub(crate) trait Algorithms<T: Scalar>: Sized {
     fn solve_left<E: Element<Scalar = T>>(a: &E, c: &E, out: &mut E) -> Result<(), Error>;
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error>;
 
-    /// Reversion swaps the order of a product.
     fn solve_right<E: Element<Scalar = T>>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let mut left = a.clone();
-        let mut right = c.clone();
-        reverse(&mut left)?;
-        reverse(&mut right)?;
-        Self::solve_left(&left, &right, out)?;
-        reverse(out)
+        solve_reversed(a, c, out, Self::solve_left)
     }
 
     fn solve_two_sided<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
@@ -60,6 +54,22 @@ pub(crate) trait Algorithms<T: Scalar>: Sized {
     fn matrix_product(_: Signature, _a: &[T], _b: &[T], _out: &mut [T]) -> bool {
         false
     }
+}
+
+/// The X with X·A = C, given a solver of A·X = C. Reversion swaps the order of a product.
+#[inline(never)]
+pub(super) fn solve_reversed<E: Element>(
+    a: &E,
+    c: &E,
+    out: &mut E,
+    solve_left: fn(&E, &E, &mut E) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut left = a.clone();
+    let mut right = c.clone();
+    reverse(&mut left)?;
+    reverse(&mut right)?;
+    solve_left(&left, &right, out)?;
+    reverse(out)
 }
 
 fn reverse<E: Element>(u: &mut E) -> Result<(), Error> {

@@ -1,11 +1,12 @@
 //! Real and complex floats: pivoting on the matrix representation.
 
-use super::algorithms::{Algorithms, solve_each_side, square_and_multiply};
+use super::algorithms::{Algorithms, solve_each_side, solve_reversed, square_and_multiply};
 use super::simple;
 use crate::element::support::Span;
 use crate::element::{Arithmetic, expect_finite};
 use crate::matrix::routines;
 use crate::paper::recursion;
+use crate::scalar::scale::{exponent, largest_exponent, two_to};
 use crate::scalar::{Floating, NumberSystem, Precision, expect_in_range, has_left_range};
 use crate::{Element, Error, Real, Scalar, Signature};
 
@@ -39,7 +40,7 @@ impl<T: Scalar + Copy, P: Precision<T>> Algorithms<T> for Floating<P> {
     fn coefficients<E: Element<Scalar = T>>(u: &E, out: &mut [T]) -> Result<(), Error> {
         // The recursion never reads a coefficient with a null generator into its result.
         expect_finite(&[u])?;
-        if u.signature().degree() <= 4 && recursion_is_sound::<E, P>(u, out) {
+        if u.fast_coefficients(out) || u.signature().degree() <= 4 && recursion_is_sound::<E, P>(u, out) {
             return Ok(());
         }
         let source = Self::source(u.coefficients());
@@ -59,12 +60,20 @@ impl<T: Scalar + Copy, P: Precision<T>> Algorithms<T> for Floating<P> {
         if u.fast_inverse(out) { Ok(()) } else { pivoted_inverse::<E, P>(u, out) }
     }
 
+    #[inline]
     fn solve_left<E: Element<Scalar = T>>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
-        let (left, right) = (a.coefficients(), c.coefficients());
-        Self::collect(Span::of(left).with(right), out.coefficients_mut(), |sink| {
-            (routines().solve)(a.signature(), &Self::source(left), Some(&Self::source(right)), sink)
-        })?;
-        expect_in_range(out.coefficients())
+        if const { T::FLOAT_BITS > 0 } && solve_by_inverse::<E, P, true>(a, c, out) {
+            return Ok(());
+        }
+        pivoted_solve::<E, P>(a, c, out)
+    }
+
+    #[inline]
+    fn solve_right<E: Element<Scalar = T>>(a: &E, c: &E, out: &mut E) -> Result<(), Error> {
+        if const { T::FLOAT_BITS > 0 } && solve_by_inverse::<E, P, false>(a, c, out) {
+            return Ok(());
+        }
+        solve_reversed(a, c, out, pivoted_solve::<E, P>)
     }
 
     fn solve_sylvester<E: Element<Scalar = T>>(a: &E, b: &E, c: &E, out: &mut E) -> Result<(), Error> {
@@ -131,7 +140,7 @@ impl<T: Scalar + Copy, P: Precision<T>> Algorithms<T> for Floating<P> {
             Ok(()) => has_left_range(spare.coefficients(), out.coefficients()),
             Err(error) => error != Error::Singular,
         };
-        if needs_solve && Self::solve_right(b, a, &mut spare).is_ok() {
+        if needs_solve && solve_reversed(b, a, &mut spare, pivoted_solve::<E, P>).is_ok() {
             out.assign(&spare);
             return Ok(());
         }
@@ -165,6 +174,64 @@ fn pivoted_inverse<E: Element<Scalar: Copy>, P: Precision<E::Scalar>>(
         refine(u, out);
     }
     Ok(())
+}
+
+#[inline(never)]
+fn pivoted_solve<E: Element<Scalar: Copy>, P: Precision<E::Scalar>>(
+    a: &E,
+    c: &E,
+    out: &mut E,
+) -> Result<(), Error> {
+    let [left, right] = [a, c].map(|input| Floating::<P>::source(input.coefficients()));
+    Floating::<P>::collect(
+        Span::of(a.coefficients()).with(c.coefficients()),
+        out.coefficients_mut(),
+        |sink| (routines().solve)(a.signature(), &left, Some(&right), sink),
+    )?;
+    expect_in_range(out.coefficients())
+}
+
+/// Writes the X with A·X = C, or X·A = C, by a kernel's inverse. Says whether its residual is as small as pivoting's.
+#[inline(never)]
+fn solve_by_inverse<E, P, const IS_LEFT: bool>(a: &E, c: &E, out: &mut E) -> bool
+where
+    E: Element<Scalar: Copy>,
+    P: Precision<E::Scalar>,
+{
+    let set_product =
+        |out: &mut E, u: &E, x: &E| if IS_LEFT { out.set_product(u, x) } else { out.set_product(x, u) };
+    // Between such operands, neither the inverse nor the squares of the residual can leave the range.
+    let is_moderate = |u: &E, squares: f64| {
+        let limit = largest_exponent(P::Real::EPSILON) / 3;
+        (two_to(-limit)..two_to(limit)).contains(&squares)
+            && Floating::<P>::is_balanced(u, exponent(squares) / 2)
+    };
+    let size = Floating::<P>::plane_squares(a, 0);
+    let mut inverse = a.zero_like();
+    if !(a.fast_inverse(&mut inverse)
+        && is_moderate(a, size)
+        && is_moderate(c, Floating::<P>::squares(c.coefficients())))
+    {
+        return false;
+    }
+    set_product(out, &inverse, c);
+    // So well conditioned a product cannot cancel.
+    if a.signature().null_mask() == 0 && size * Floating::<P>::plane_squares(&inverse, 0) <= 4.0 {
+        return true;
+    }
+    let mut residual = a.zero_like();
+    for is_refined in [false, true] {
+        set_product(&mut residual, a, out);
+        residual.merge(c, |product, c| product - c);
+        if Floating::<P>::is_rounding(&residual, a, out) {
+            return true;
+        } else if !is_refined {
+            let mut error = a.zero_like();
+            set_product(&mut error, &inverse, &residual);
+            out.merge(&error, |x, error| x - error);
+        }
+    }
+    false
 }
 
 /// One solve of A·X + X·B = C, without refinement.

@@ -22,6 +22,7 @@ pub mod multiply;
 pub mod polar;
 #[cfg(feature = "alloc")]
 mod rank;
+mod residual;
 pub(crate) mod simple;
 pub mod subspace;
 mod working;

@@ -36,15 +36,39 @@ impl<P> Floating<P> {
         }
     }
 
+    /// Whether the null generators of `u` over 2^`scale` need no balance.
+    #[inline]
+    pub(crate) fn is_balanced<E: Element<Scalar: Copy>>(u: &E, scale: i32) -> bool
+    where
+        P: Precision<E::Scalar>,
+    {
+        u.signature().null_mask() == 0 || Self::balance(u, scale).is_neutral()
+    }
+
+    /// The balance that suits `u` over 2^`scale`.
+    #[inline]
+    pub(crate) fn balance<E: Element<Scalar: Copy>>(u: &E, scale: i32) -> Balance
+    where
+        P: Precision<E::Scalar>,
+    {
+        let sizes = u.coefficients().iter().map(|value| P::widen(*value).size());
+        Balance::new(u.signature(), P::Real::EPSILON).with(sizes, scale)
+    }
+
     /// Overwrites `out` with `u` over 2^`scale`, with its null generators balanced.
     pub(crate) fn normalise<E: Element<Scalar: Copy>>(u: &E, scale: i32, out: &mut E) -> Balance
     where
         P: Precision<E::Scalar>,
     {
-        let sizes = u.coefficients().iter().map(|value| P::widen(*value).size());
-        let balance = Balance::new(u.signature(), P::Real::EPSILON).with(sizes, scale);
+        let balance = Self::balance(u, scale);
         out.assign(u);
-        out.update(|mask, value| P::narrow(P::widen(value).times_two_to(-scale - balance.exponent(mask))));
+        if balance.is_neutral() {
+            Self::rescale(out, -scale);
+        } else {
+            out.update(|mask, value| {
+                P::narrow(P::widen(value).times_two_to(-scale - balance.exponent(mask)))
+            });
+        }
         balance
     }
 
@@ -53,7 +77,11 @@ impl<P> Floating<P> {
     where
         P: Precision<E::Scalar>,
     {
-        u.update(|mask, value| P::narrow(P::widen(value).times_two_to(scale + balance.exponent(mask))));
+        if balance.is_neutral() {
+            Self::rescale(u, scale);
+        } else {
+            u.update(|mask, value| P::narrow(P::widen(value).times_two_to(scale + balance.exponent(mask))));
+        }
         expect_in_range(u.coefficients())
     }
 

@@ -28,13 +28,21 @@ pub fn run<E: Element>(u: &E, coefficients: &mut [E::Scalar], adjugate: Option<&
     let mut traces = u.list(E::Scalar::zero());
     let traces = traces.as_mut();
     scalar_parts(powers, traces);
-    for k in 1..=degree {
-        let earlier = coefficients[..k - 1].iter().rev().zip(&*traces);
-        let sum = earlier.fold(traces[k - 1].clone(), |sum, (c, trace)| sum - c.clone() * trace.clone());
-        coefficients[k - 1] = Ratio::new(degree, k).of(sum);
-    }
+    from_scalar_parts(traces, coefficients);
     if let Some(adjugate) = adjugate {
         evaluate_adjugate(powers, coefficients, adjugate);
+    }
+}
+
+/// Writes the characteristic coefficients, given ⟨U⟩₀, ⟨U²⟩₀, ….
+#[inline]
+pub fn from_scalar_parts<T: Scalar>(traces: &[T], coefficients: &mut [T]) {
+    let degree = coefficients.len();
+    for k in 1..=degree {
+        // The latest coefficient comes last, so that the other terms need not wait for it.
+        let earlier = coefficients.iter().zip(traces[..k - 1].iter().rev());
+        let sum = earlier.fold(traces[k - 1].clone(), |sum, (c, trace)| sum - c.clone() * trace.clone());
+        coefficients[k - 1] = Ratio::new(degree, k).of(sum);
     }
 }
 

@@ -9,6 +9,7 @@ pub struct Ratio(pub i32, pub i32);
 
 impl Ratio {
     /// `degree`/`k`, for a degree that is a power of two and at least `k`.
+    #[inline]
     pub const fn new(degree: usize, k: usize) -> Self {
         let twos = k.trailing_zeros();
         Self((degree >> twos) as i32, (k >> twos) as i32)
