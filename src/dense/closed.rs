@@ -47,24 +47,26 @@ impl<V: Lanes> Sizes<Batch<V>> {
         self.exceeds(NOISE * V::Item::EPSILON)
     }
 
-    /// The lanes in which the input is regular and the numerator not much smaller than ‖U‖ times a cofactor.
+    /// The lanes in which the input is regular and the numerator not much smaller than terms of this squared norm.
     #[inline(always)]
-    fn keep(&self, degree: usize, cofactor: Batch<V>) -> u32 {
+    fn keep(&self, degree: usize, terms: Batch<V>) -> u32 {
         let bound = self.numerator.0 * V::splat(Scalar::from_i32(CANCELLATION));
-        self.are_regular() & if degree == 2 { V::EVERY } else { (self.input.0 * cofactor.0).less(bound) }
+        self.are_regular() & if degree == 2 { V::EVERY } else { terms.0.less(bound) }
     }
 
     /// The lanes in which the fraction meets the contract.
     #[inline(always)]
     pub fn are_sound(&self, degree: usize) -> u32 {
-        self.keep(degree, self.cofactor_body)
+        self.keep(degree, self.input * self.cofactor_body)
     }
 
     /// The lanes in which the numerator is accurate by itself. The contract of the inverse asks for less, since
     /// large terms with null generators raise its condition number.
     #[inline(always)]
-    pub fn have_adjugate(&self, degree: usize) -> u32 {
-        self.keep(degree, self.cofactor)
+    pub fn have_adjugate(&self, degree: usize, signature: Signature) -> u32 {
+        // A single null generator meets itself in every product of two such terms.
+        let partners = if signature.r() == 1 { self.input_body } else { self.input };
+        self.keep(degree, self.input * self.cofactor_body + partners * (self.cofactor - self.cofactor_body))
     }
 
     /// The lanes in which the denominator is accurate to a few dozen roundings, whatever the numerator is.

@@ -3,7 +3,7 @@
 use super::algebra::Algebra;
 use super::buffer::{read, write};
 use super::permute::{gather, is_one_to_one, scatter};
-use crate::simd::{Lanes, MAX_WIDTH, Native};
+use crate::simd::{Lanes, MAX_ROW, MAX_WIDTH, Native};
 
 /// The most rows that one pass holds in registers.
 const RADIX: usize = 16;
@@ -116,9 +116,9 @@ fn transform<A: Algebra, V: Lanes, const TO_MATRIX: bool, const FROM_MATRIX: boo
     }
 }
 
-/// Writes the first `planes` planes of the matrix of `values`. `spare` is overwritten.
+/// Writes the first `planes` planes of the matrix of `values`, with or without its scalar. `spare` is overwritten.
 #[inline(always)]
-pub fn to_matrix<A: Algebra, V: Lanes>(
+pub fn to_matrix<A: Algebra, V: Lanes, const HAS_SCALAR: bool>(
     values: &[V::Item],
     planes: usize,
     matrix: &mut [V::Item],
@@ -129,7 +129,12 @@ pub fn to_matrix<A: Algebra, V: Lanes>(
         spare,
         inlined!(|place: Place| {
             let index = place.index::<A, V>();
-            gather::<A, V, true>(values, index) * signs::<A, V>(index)
+            let vector = gather::<A, V, true>(values, index) * signs::<A, V>(index);
+            if const { !HAS_SCALAR } && index == 0 {
+                vector.and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0))
+            } else {
+                vector
+            }
         }),
         inlined!(|place: Place, vector| {
             let vector = twisted::<A, V>(vector, place).xor_lanes(skew::<A>(place.row));

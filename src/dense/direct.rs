@@ -132,16 +132,19 @@ fn total<A: Algebra, V: Lanes>(sums: &Sums<V>, first: usize, column: usize) -> V
         rows[row] =
             sums[at].negate_odd(signs::<A, V>(0, first, at)).keep_disjoint(row & A::SIGNATURE.null_mask());
     });
-    repeat!(height::<A, V>() - 1, |pair| {
-        let row = height::<A, V>() - 1 - pair;
-        rows[row & (row - 1)] = rows[row & (row - 1)] + rows[row].swap(row.trailing_zeros() as usize);
-    });
+    repeat!(height::<A, V>() - 1, |pair| fold_row(&mut rows, height::<A, V>() - 1 - pair));
     rows[0]
+}
+
+/// Adds a row to that without its lowest bit. From the last row down, each lane of row k so reaches its index XOR k.
+#[inline(always)]
+pub fn fold_row<V: Lanes>(rows: &mut [V], row: usize) {
+    rows[row & (row - 1)] = rows[row & (row - 1)] + rows[row].swap(row.trailing_zeros() as usize);
 }
 
 /// The lanes of a vector whose sign depends on the parity of its index.
 #[inline(always)]
-fn passing<V: Lanes>(index: usize) -> usize {
+pub fn passing<V: Lanes>(index: usize) -> usize {
     if is_odd(index) { V::WIDTH - 1 } else { 0 }
 }
 

@@ -3,11 +3,12 @@
 use clifford_kit_core::blade::Grades;
 use clifford_kit_core::element::Arithmetic;
 use clifford_kit_core::numerical::{dispatch, equations, multiply};
-use clifford_kit_core::{Element, Entry, Error, matrix};
+use clifford_kit_core::{Element, Entry, Error, Scalar, matrix};
 
 use super::algebra::DIRECT_UP_TO;
 use super::algebra::{Algebra, Array, zeros};
 use super::closed;
+use super::polynomial::MAX_DEGREE;
 use crate::native::{for_native, if_native, same, same_mut, same_value};
 use crate::numbers::{Coefficient, Length};
 use crate::simd::dispatch::Best;
@@ -51,6 +52,17 @@ pub fn times<A: Algebra, T: Coefficient>(a: &[T], b: &[T]) -> Array<A, T> {
     let mut out = zeros::<A, T>();
     product::<A, T>(a, b, out.as_mut());
     if const { A::DIMENSION <= DIRECT_UP_TO } { moved::<A::Length, T>(&out) } else { out }
+}
+
+/// Writes the product `KIND` to `out`, which is zero, if it is not the geometric one and a kernel takes it.
+#[inline(always)]
+pub fn other_product<const KIND: usize, A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) -> bool {
+    if_native!(T as F {
+        let (a, b, out) = (cast::<A, T, F>(a), cast::<A, T, F>(b), cast_mut::<A, T, F>(out));
+        super::other_product::<KIND, A, F, _>(Best, a, b, out)
+    } else {
+        false
+    })
 }
 
 /// Copies a kernel's result number by number. The caller's own move would be a call of `memcpy`, whose loads are
@@ -153,6 +165,19 @@ pub fn determinant<A: Algebra, E: Element<Scalar: Copy>>(u: &E) -> Option<E::Sca
 pub fn adjugate<A: Algebra, E: Element<Scalar: Copy>>(u: &E, out: &mut E) -> bool {
     if_native!(E::Scalar as F {
         super::adjugate::<A, F>(Best, cast::<A, _, F>(u.coefficients()), cast_mut::<A, _, F>(out.coefficients_mut()))
+    } else {
+        false
+    })
+}
+
+/// Writes the characteristic coefficients, if a kernel proves them good.
+#[inline]
+pub fn coefficients<A: Algebra, T: Coefficient>(u: &[T], out: &mut [T]) -> bool {
+    if_native!(T as F {
+        let mut found = [<F as Scalar>::zero(); MAX_DEGREE];
+        let is_sound = super::coefficients::<A, F, _>(Best, cast::<A, T, F>(u), &mut found);
+        out.iter_mut().zip(&found).for_each(|(slot, value)| *slot = *same(value));
+        is_sound
     } else {
         false
     })

@@ -180,7 +180,7 @@ fn unpermute<A: Algebra, V: Lanes>(block: &[V::Item], order: &[u8; MAX_SIDE], ou
 
 /// The squared norm of the coefficients of a matrix's body.
 #[inline(always)]
-fn body_norm<A: Algebra, V: Lanes>(matrix: &[V::Item]) -> V::Item {
+pub fn body_norm<A: Algebra, V: Lanes>(matrix: &[V::Item]) -> V::Item {
     norm_squared::<V>(matrix, A::MATRICES.plane()) * Real::from_f64(1.0 / A::MATRICES.rows() as f64)
 }
 
@@ -206,7 +206,7 @@ impl<A: Algebra, F: Native, const FINDS_DETERMINANT: bool> Kernel<F>
         for index in 0..A::LEN / V::WIDTH {
             smallest = smallest.min(read::<A, V>(input, index).abs());
         }
-        to_matrix::<A, V>(input, layout.planes(), a, x);
+        to_matrix::<A, V, true>(input, layout.planes(), a, x);
         let body = if layout.planes() == 1 { norm } else { body_norm::<A, V>(a) };
         let (mut findings, mut pivots) = (Findings::NEW, [[0; MAX_SIDE]; 2]);
         eliminate::<A, V, F, true>(a, &mut pivots, &mut findings);
@@ -268,7 +268,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Determinant<'_, A, F> {
         let layout = A::MATRICES;
         let (mut a, mut spare) = (Buffer::<A, F>::new(), Buffer::<A, F>::new());
         let a = a.0.as_mut();
-        to_matrix::<A, V>(self.0.as_ref(), 1, a, spare.0.as_mut());
+        to_matrix::<A, V, true>(self.0.as_ref(), 1, a, spare.0.as_mut());
         let norm = norm_squared::<V>(self.0.as_ref(), A::LEN);
         let body = if layout.planes() == 1 { norm } else { body_norm::<A, V>(a) };
         let mut findings = Findings::NEW;

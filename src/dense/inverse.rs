@@ -119,7 +119,7 @@ pub fn determinant<A: Algebra, F: Native>(level: impl Dispatch, u: &Array<A, F>)
 fn closed_adjugate<A: Algebra, F: Native>(u: &Array<A, F>, out: &mut Array<A, F>) -> Option<F> {
     let (numerator, sizes) = A::fraction(u);
     *out = numerator;
-    (sizes.as_lane().have_adjugate(A::CLOSED_DEGREE) == 1)
+    (sizes.as_lane().have_adjugate(A::CLOSED_DEGREE, A::SIGNATURE) == 1)
         .then(|| sizes.determinant(A::CLOSED_DEGREE, A::SIGNATURE))
 }
 

@@ -11,7 +11,9 @@ use crate::simd::{Kernel, Lanes, Native};
 use crate::unroll::min;
 
 /// The product for n ≥ 6. It declines operands that could overflow the transform.
-pub struct Product<'a, A: Algebra, F: Native> {
+///
+/// Without null generators, a `SWAPPED` of 1 or −1 makes it the anticommutator or the commutator.
+pub struct Product<'a, A: Algebra, F: Native, const SWAPPED: i8 = 0> {
     pub a: &'a Array<A, F>,
     pub b: &'a Array<A, F>,
     pub out: &'a mut Array<A, F>,
@@ -19,7 +21,7 @@ pub struct Product<'a, A: Algebra, F: Native> {
     pub allows_zeros: bool,
 }
 
-impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
+impl<A: Algebra, F: Native, const SWAPPED: i8> Kernel<F> for Product<'_, A, F, SWAPPED> {
     const MAX_LANES: usize = A::MATRICES.row();
     const IS_LONG: bool = true;
     type Output = bool;
@@ -46,10 +48,19 @@ impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
         let (a, b, c) = (self.out.as_mut(), b.0.as_mut(), c.0.as_mut());
         repeat!(2, if A::LEN <= 64 { 2 } else { 0 }, |side| {
             let (values, matrix) = if side == 0 { (self.a, &mut *a) } else { (self.b, &mut *b) };
-            to_matrix::<A, V>(values.as_ref(), A::MATRICES.planes(), matrix, c);
+            if const { SWAPPED < 0 } {
+                // A scalar commutes, and would only leave its rounding.
+                to_matrix::<A, V, false>(values.as_ref(), 1, matrix, c);
+            } else {
+                to_matrix::<A, V, true>(values.as_ref(), A::MATRICES.planes(), matrix, c);
+            }
         });
         for plane in 0..A::MATRICES.planes() {
             multiply_planes::<A, V>(c, a, b, plane, 0);
+        }
+        if const { SWAPPED != 0 } {
+            multiply::<A, V>(c, b, a, Term { left: 0, right: 0, negates: SWAPPED < 0, adds: true });
+            count!(A::LEN / V::WIDTH, |index| (V::at(c, index) * V::splat(F::from_f64(0.5))).put(c, index));
         }
         from_matrix::<A, V>(c, b, a);
         true

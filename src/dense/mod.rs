@@ -12,11 +12,14 @@ mod eliminate;
 mod inverse;
 pub mod lanewise;
 mod matrices;
+mod nested;
 mod permute;
+mod polynomial;
 mod product;
 mod quotient;
 pub mod representation;
 mod verdict;
 
 pub use inverse::{adjugate, determinant, invert};
-pub use product::product;
+pub use polynomial::coefficients;
+pub use product::{has_kernel, other_product, product};

@@ -1,9 +1,10 @@
-//! The geometric product of floats: the direct sum, or matrices.
+//! The products of floats: the direct sum, or matrices.
 
 use clifford_kit_core::element::products::{self, Product};
 use clifford_kit_core::element::support;
 
 use super::algebra::{Algebra, Array, DIRECT_UP_TO};
+use super::nested::Nested;
 use super::{direct, matrices};
 use crate::simd::Native;
 use crate::simd::dispatch::Dispatch;
@@ -72,11 +73,92 @@ fn sparse_product<A: Algebra, F: Native, D: Dispatch>(
     b: &Array<A, F>,
     out: &mut Array<A, F>,
 ) {
-    // About where the direct sum costs as much as the matrices and the search for zeros.
-    let is_short = support::count(a.as_ref()) * support::count(b.as_ref()) <= 8 * A::LEN;
-    if !is_short && level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: true }) {
+    if !is_short::<A, F>(a, b) && level.run(matrices::Product::<A, F> { a, b, out, allows_zeros: true }) {
         support::restore_zeros(A::SIGNATURE, a.as_ref(), b.as_ref(), out.as_mut());
     } else {
         products::direct(Product::Geometric, A::SIGNATURE, a.as_ref(), b.as_ref(), out.as_mut());
     }
+}
+
+/// Whether the operands have so few terms that a kernel would cost more than their sum.
+#[inline(always)]
+fn is_short<A: Algebra, F: Native>(a: &Array<A, F>, b: &Array<A, F>) -> bool {
+    support::count(a.as_ref()) * support::count(b.as_ref()) <= 8 * A::LEN
+}
+
+/// Whether a product other than the geometric one has a kernel. Below that, its terms are few enough to unroll.
+pub const fn has_kernel<A: Algebra>(product: Product) -> bool {
+    match product {
+        Product::Geometric => false,
+        Product::Commutator | Product::Anticommutator => {
+            A::DIMENSION >= DIRECT_UP_TO && A::SIGNATURE.r() == 0
+        }
+        _ => A::DIMENSION >= 4,
+    }
+}
+
+/// Writes the product `KIND` to `out`, which is zero, and returns `true`, or declines.
+#[inline(always)]
+pub fn other_product<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> bool {
+    choose!(fn(D, &Array<A, F>, &Array<A, F>, &mut Array<A, F>) -> bool;
+        if !has_kernel::<A>(Product::ALL[KIND]) => |_, _, _, _| false,
+        if KIND == Product::Commutator as usize => bracket::<-1, A, F, D>,
+        if KIND == Product::Anticommutator as usize => bracket::<1, A, F, D>,
+        if KIND == Product::Inner as usize => inner::<A, F, D>,
+        else => nested::<KIND, A, F, D>,
+    )(level, a, b, out)
+}
+
+/// (a·b ± b·a)/2, of operands without zeros.
+#[inline(always)]
+fn bracket<const SIGN: i8, A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> bool {
+    let is_done = level.run(matrices::Product::<A, F, SIGN> { a, b, out, allows_zeros: false });
+    if SIGN < 0 {
+        // No commutator has a term in the centre.
+        out.as_mut()[0] = F::ZERO;
+        out.as_mut()[A::DIMENSION % 2 * (A::LEN - 1)] = F::ZERO;
+    }
+    is_done
+}
+
+/// The sum of the contractions, which share only the terms of the scalar.
+#[inline(always)]
+fn inner<A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> bool {
+    let is_done = nested::<{ Product::LeftContraction as usize }, A, F, D>(level, a, b, out);
+    if is_done {
+        let scalar = out.as_ref()[0];
+        level.run(Nested::<{ Product::RightContraction as usize }, A, F> { a, b, out });
+        out.as_mut()[0] = scalar;
+    }
+    is_done
+}
+
+#[inline(always)]
+fn nested<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
+    level: D,
+    a: &Array<A, F>,
+    b: &Array<A, F>,
+    out: &mut Array<A, F>,
+) -> bool {
+    // Up to n = 8 the kernel takes about as long as a search for the terms.
+    let is_worth = A::DIMENSION <= 8 || !is_short::<A, F>(a, b);
+    if is_worth {
+        level.run(Nested::<KIND, A, F> { a, b, out });
+    }
+    is_worth
 }

@@ -4,15 +4,16 @@
 
 use core::marker::PhantomData;
 
+use clifford_kit_core::Element;
 use clifford_kit_core::element::products::Product;
 use clifford_kit_core::numerical::multiply;
 
 use super::linear::{accumulate, part};
 use crate::blades::{Blades, slices, written};
-use crate::dense::algebra::Algebra;
-use crate::dense::element;
+use crate::dense::algebra::{Algebra, DIRECT_UP_TO};
+use crate::dense::{element, has_kernel};
 use crate::native::same_value;
-use crate::numbers::Coefficient;
+use crate::numbers::{Coefficient, Length};
 use crate::unroll::min;
 
 /// The geometric product, as the constant parameter of [`product`].
@@ -37,10 +38,14 @@ struct Table<const KIND: usize, G, A, B, C, T>(PhantomData<(G, A, B, C, T)>);
 impl<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T: Coefficient>
     Table<KIND, G, A, B, C, T>
 {
+    const IS_FULL: bool = A::LEN == G::LEN && B::LEN == G::LEN && C::LEN == G::LEN;
+    const HAS_KERNEL: bool = T::FLOAT_BITS > 0 && has_kernel::<G>(Product::ALL[KIND]);
+
     /// The SIMD product does all 4ⁿ terms in the time of an eighth of them.
     const IS_WORTH_LISTING: bool = match KIND {
         GEOMETRIC if A::LEN == G::LEN && B::LEN == G::LEN => false,
         GEOMETRIC => A::LEN * B::LEN <= 256 || A::LEN * B::LEN <= min(MOST_TERMS, G::LEN * G::LEN / 8),
+        _ if Self::IS_FULL && Self::HAS_KERNEL => false,
         _ => A::LEN * B::LEN <= MOST_TERMS,
     };
 
@@ -49,7 +54,11 @@ impl<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T:
         let mut is_started = [false; 4096];
         let (mut count, mut pair) = (0, 0);
         while Self::IS_WORTH_LISTING && pair < A::LEN * B::LEN {
-            let (left, right) = (pair / B::LEN, pair % B::LEN);
+            // All the sums of a multivector would spill, so each is finished before the next.
+            let (left, right) = match (pair / B::LEN, pair % B::LEN) {
+                (sum, left) if Self::IS_FULL => (left, left ^ sum),
+                by_rows => by_rows,
+            };
             let (mask, sign) =
                 Product::ALL[KIND].term(G::SIGNATURE, A::BLADES[left] as usize, B::BLADES[right] as usize);
             let mut out = if C::LEN == G::LEN { mask } else { 0 };
@@ -94,13 +103,23 @@ pub fn product<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Bla
 ) -> C {
     let (a, b) = (left, right);
     slices!(a, b);
-    if const { KIND == GEOMETRIC && A::LEN == G::LEN && B::LEN == G::LEN && C::LEN == G::LEN } {
+    if const { KIND == GEOMETRIC && Table::<KIND, G, A, B, C, T>::IS_FULL } {
         C::from_parts(same_value(element::times::<G, T>(a, b)))
     } else if const { KIND == GEOMETRIC && B::IS_SCALAR && A::LEN == C::LEN } {
         written(|out: &mut [T]| out.iter_mut().zip(a).for_each(|(slot, value)| *slot = *value * b[0]))
     } else if const { Table::<KIND, G, A, B, C, T>::IS_WORTH_LISTING } {
         written(inlined!(|out: &mut [T]| Table::<KIND, G, A, B, C, T>::apply(a, b, out)))
     } else {
+        if const { Table::<KIND, G, A, B, C, T>::IS_FULL && Table::<KIND, G, A, B, C, T>::HAS_KERNEL } {
+            let mut out = C::Length::filled(T::zero());
+            if element::other_product::<KIND, G, T>(a, b, out.as_mut()) {
+                return C::from_parts(if const { G::DIMENSION <= DIRECT_UP_TO } {
+                    element::moved::<C::Length, T>(&out)
+                } else {
+                    out
+                });
+            }
+        }
         through_full::<KIND, G, C, T>(left, right)
     }
 }
@@ -109,8 +128,12 @@ fn through_full<const KIND: usize, G: Algebra, C: Blades<T>, T: Coefficient>(
     a: &impl Blades<T>,
     b: &impl Blades<T>,
 ) -> C {
+    let a: G::Element<T> = part(a);
+    let b: G::Element<T> = part(b);
     let mut full = element::zero::<G, T>();
-    multiply::apply(Product::ALL[KIND], &part(a), &part(b), &mut full);
+    if !element::other_product::<KIND, G, T>(a.coefficients(), b.coefficients(), full.coefficients_mut()) {
+        multiply::apply(Product::ALL[KIND], &a, &b, &mut full);
+    }
     part(&full)
 }
 

@@ -13,6 +13,9 @@ mod exactness;
 mod levels;
 #[cfg(debug_assertions)]
 mod operation_counts;
+mod polynomial;
+mod products;
 mod range;
+mod residuals;
 mod rotors;
 mod vector_counts;

@@ -86,6 +86,11 @@ pub fn emit(types: &Types) -> TokenStream {
                 kit::dense::adjugate::<kernels::Kernels, Self>(self, out)
             }
 
+            #[inline]
+            fn fast_coefficients(&self, out: &mut [T]) -> bool {
+                kit::dense::coefficients::<kernels::Kernels, T>(&self.0, out)
+            }
+
             #(#closed)*
             #recursion
         }
