@@ -9,6 +9,7 @@ mod batches;
 mod chart;
 mod compile;
 mod crates;
+mod dense;
 mod exact;
 mod fused;
 mod geometry;
@@ -21,6 +22,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("crates", crates::against_other_crates),
     ("single", crates::single_precision),
     ("generic", kernels::against_the_generic_path),
+    ("dense", dense::run),
     ("peak", kernels::against_the_peak),
     #[cfg(feature = "signatures")]
     ("signatures", kernels::over_signatures),
