@@ -21,8 +21,23 @@ use crate::numbers::Coefficient;
 pub fn drift_correction<T: Coefficient>(norm_squared: impl FnOnce() -> T) -> Option<T> {
     if_native!(T as F {
         let square: F = same_value(norm_squared());
-        ((square - 1.0).abs() > 4.0 * F::EPSILON).then(|| same_value(1.0 / square.root()))
+        let excess = square - 1.0;
+        let factor = || if excess * excess < F::EPSILON { 1.0 - excess / 2.0 } else { inverse_root(square) };
+        (excess.abs() > 4.0 * F::EPSILON).then(|| same_value(factor()))
     } else {
         None
     })
+}
+
+/// 2 over a rotor's squared norm, which takes its drift out of a sandwich with no root and no branch. For a scalar other
+/// than `f32` and `f64` it is 2.
+#[inline(always)]
+pub fn two_over<T: Coefficient>(norm_squared: impl FnOnce() -> T) -> T {
+    if T::FLOAT_BITS > 0 { T::from_i32(2) / norm_squared() } else { T::from_i32(2) }
+}
+
+#[cold]
+#[inline(never)]
+fn inverse_root<F: Real>(square: F) -> F {
+    F::one() / square.root()
 }

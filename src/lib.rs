@@ -48,11 +48,11 @@ pub mod rotor;
 #[doc(hidden)]
 pub mod simd;
 
-#[doc(inline)]
-pub use batch::BatchError;
 #[cfg(feature = "alloc")]
 #[doc(inline)]
 pub use batch::Soa;
+#[doc(inline)]
+pub use batch::{BatchError, Record, SliceMut, SliceOrValue, update_slice};
 #[cfg(feature = "alloc")]
 pub use clifford_kit_core::generic;
 pub use clifford_kit_core::{
@@ -62,8 +62,6 @@ pub use clifford_kit_core::{
 };
 pub use drift::drift_correction;
 pub use frame::FrameOf;
-#[doc(inline)]
-pub use fused::{SliceOrValue, update_slice};
 pub use graded::{Combine, GeometricAlgebra, Graded, Linear, Operand};
 pub use motion::{Alignable, RigidMotion};
 pub use numbers::{Coefficient, RealFloat, RealScalar};
@@ -156,6 +154,7 @@ pub mod __private {
     pub use crate::dense::closed::Sizes;
     pub use crate::dense::element as dense;
     pub use crate::dense::representation::{Representation, SlotTables};
+    pub use crate::drift::two_over;
     pub use crate::graded::division::{determinant, inverse};
     pub use crate::graded::operations::*;
     pub use crate::graded::text;

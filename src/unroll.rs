@@ -26,6 +26,7 @@ macro_rules! inlined {
 ///
 /// That simplifies the body once and then copies it, which compiles several times faster than [`repeat`].
 /// But it gives up on a body that is long, or that only looks long until its index is known.
+#[cfg(not(optimised = "for size"))]
 macro_rules! count {
     ($count:expr, |$index:ident| $body:expr) => {{
         let mut $index = 0;
@@ -36,11 +37,21 @@ macro_rules! count {
     }};
 }
 
+/// A build for size unrolls nothing by itself.
+#[cfg(optimised = "for size")]
+macro_rules! count {
+    ($count:expr, |$index:ident| $body:expr) => {
+        repeat!($count, |$index| {
+            $body;
+        })
+    };
+}
+
 /// Runs the body for each index below a constant count. It is unrolled if the count is at most the limit,
 /// which is 16 unless given lower.
 ///
 /// An unoptimised build folds nothing, and would only pay for the copies in compile time and stack.
-#[cfg(not(debug_assertions))]
+#[cfg(optimised)]
 macro_rules! repeat {
     ($count:expr, |$index:ident| $body:expr) => {
         repeat!($count, 16, |$index| $body)
@@ -61,7 +72,7 @@ macro_rules! repeat {
     };
 }
 
-#[cfg(debug_assertions)]
+#[cfg(not(optimised))]
 macro_rules! repeat {
     ($count:expr, |$index:ident| $body:expr) => {
         repeat!($count, 16, |$index| $body)

@@ -58,6 +58,13 @@ pub enum Error {
     GramMismatch,
     /// The element has a grade other than 1.
     NotAVector,
+    /// An index, such as a vertex's joint, names no item of its list.
+    IndexOutOfRange {
+        /// The index, or `usize::MAX` for one that is no `usize`.
+        index: usize,
+        /// The number of items.
+        len: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -89,6 +96,9 @@ impl fmt::Display for Error {
             Self::InvalidMetric => "a metric entry must be 1, -1 or 0",
             Self::DimensionTooLarge { dimension, limit } => {
                 return write!(f, "{dimension} generators are too many: the limit is {limit}");
+            }
+            Self::IndexOutOfRange { index, len } => {
+                return write!(f, "index {index} is beyond the {len} items");
             }
             Self::LengthMismatch { expected, found } => {
                 return write!(f, "expected {expected} items, found {found}");

@@ -6,7 +6,7 @@ use clifford_kit_core::scalar::NumberSystem;
 use clifford_kit_core::{Error, Scalar};
 
 /// What stands for a missing result.
-pub(crate) fn placeholder<T: Scalar>(error: Error) -> T {
+pub(super) fn placeholder<T: Scalar>(error: Error) -> T {
     if T::Kind::ROUNDS { T::Kind::undefined(error) } else { T::zero() }
 }
 
@@ -29,7 +29,7 @@ pub enum BatchError {
 
 impl BatchError {
     /// Runs a batch that reports its failures in ascending order.
-    pub(crate) fn collect(
+    pub(super) fn collect(
         run: impl FnOnce(&mut dyn FnMut(usize, Error)) -> Result<(), Error>,
     ) -> Result<(), Self> {
         let mut outcome = Ok(());

@@ -9,7 +9,7 @@ use clifford_kit_core::element::support::Span;
 use clifford_kit_core::numerical::{dispatch, invariants};
 use clifford_kit_core::{ConstScalar, Element, Error};
 
-use super::placeholder;
+use super::error::placeholder;
 use super::storage::{Items, ItemsMut, overwrite};
 use crate::dense::algebra::Algebra;
 use crate::dense::algebra::DIRECT_UP_TO;
@@ -57,24 +57,20 @@ impl<A: Algebra, T: Coefficient, J: Job<A, T>, F: Native> Kernel<F> for Vectors<
         for vector in 0..self.len.div_ceil(V::WIDTH) {
             let (start, good) = (vector * V::WIDTH, self.job.lanes::<V>(vector * V::WIDTH));
             if good != V::EVERY {
-                redo::<A, T, J, V>(self.job, start..self.len, V::EVERY ^ good);
+                redo::<A, T, J>(self.job, start..self.len, V::EVERY ^ good);
             }
         }
     }
 }
 
 /// The elements that some lanes hold, in ascending order, if the vector starts where `range` does.
-fn elements<A: Algebra, T: Coefficient, I: Items<A, T>, V: Lanes>(
-    range: Range<usize>,
-    lanes: u32,
-) -> impl Iterator<Item = usize> {
-    let offsets = bits(lanes.into()).fold(0, |offsets, lane| offsets | 1 << I::element::<V>(lane));
-    bits(offsets).map(move |offset| range.start + offset).take_while(move |index| *index < range.end)
+fn elements(range: Range<usize>, lanes: u32) -> impl Iterator<Item = usize> {
+    bits(lanes.into()).map(move |lane| range.start + lane).take_while(move |index| *index < range.end)
 }
 
 #[cold]
-fn redo<A: Algebra, T: Coefficient, J: Job<A, T>, V: Lanes>(job: &mut J, range: Range<usize>, lanes: u32) {
-    elements::<A, T, J::Input, V>(range, lanes).for_each(|index| job.single(index));
+fn redo<A: Algebra, T: Coefficient, J: Job<A, T>>(job: &mut J, range: Range<usize>, lanes: u32) {
+    elements(range, lanes).for_each(|index| job.single(index));
 }
 
 pub struct Products<I, O> {
@@ -135,7 +131,7 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>> Job<A, T> for Determinants<'_, 
             self.out,
             start,
             inlined!(|out: &mut [T]| {
-                repeat!(V::WIDTH, |lane| out[I::element::<V>(lane)] = same_value(values[lane]));
+                repeat!(V::WIDTH, |lane| out[lane] = same_value(values[lane]));
             }),
         );
         good
@@ -172,7 +168,7 @@ impl<A: Algebra, T: Coefficient, I: Items<A, T>, O: ItemsMut<A, T>> Job<A, T> fo
         self.out.store(start, &inverses);
         let mut smallest = V::splat(V::Item::ONE);
         count!(A::LEN, |mask| smallest = smallest.min(u.as_ref()[mask].0.abs()));
-        for index in elements::<A, T, I, V>(start..self.a.len(), good & !V::zero().less(smallest)) {
+        for index in elements(start..self.a.len(), good & !V::zero().less(smallest)) {
             restore_zeros(&self.a, &mut self.out, index);
         }
         good

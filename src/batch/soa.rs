@@ -1,21 +1,24 @@
-//! Many multivectors as a struct of arrays.
+//! Many values as a struct of arrays.
 
 use alloc::vec::Vec;
-use core::borrow::Borrow;
+use core::convert::identity;
 use core::fmt;
 
-use clifford_kit_core::{Error, Field, Scalar};
+use clifford_kit_core::{Error, Field};
+#[cfg(feature = "rayon")]
+use rayon::prelude::*;
 
-use super::BatchError;
-use super::storage::{Items, ItemsMut, Run, Tiles};
-use crate::dense::algebra::Algebra;
+use super::column::operands;
+use super::error::BatchError;
+use super::record::{Record, Run, Tiles, runs_of};
+use super::sink::{Sink, SliceMut};
 use crate::graded::GeometricAlgebra;
-use crate::simd::MAX_WIDTH;
 use crate::simd::dispatch::Best;
 
-/// A growable sequence of generated multivectors, stored as a struct of arrays.
+/// A growable sequence of multivectors, rotors, points or any other generated type, stored as a struct of arrays.
 ///
-/// The same coefficient of 16 consecutive elements lies together, so batches load whole SIMD vectors.
+/// The same coefficient of 16 consecutive elements lies together, so batches load whole SIMD vectors. It can be an
+/// operand or the output of the `_slice` forms of rotors and of fused functions. For multivectors it has methods.
 ///
 /// ```
 /// use clifford_kit::{Soa, clifford};
@@ -28,21 +31,20 @@ use crate::simd::dispatch::Best;
 /// # Ok::<(), clifford_kit::BatchError>(())
 /// ```
 #[derive(Clone)]
-pub struct Soa<M: GeometricAlgebra> {
-    runs: Vec<Run<M::Scalar>>,
+pub struct Soa<M: Record> {
+    runs: Vec<Run<M::Number>>,
     len: usize,
 }
 
-impl<M: GeometricAlgebra> Soa<M> {
+impl<M: Record> Soa<M> {
     /// An empty sequence.
     pub const fn new() -> Self {
         Self { runs: Vec::new(), len: 0 }
     }
 
-    /// `len` zeros.
+    /// `len` values whose every number is zero, as room for an output. Such a value is no rotor.
     pub fn zeros(len: usize) -> Self {
-        let runs = len.div_ceil(MAX_WIDTH).saturating_mul(M::Dense::LEN);
-        Self { runs: alloc::vec![Run([Scalar::zero(); MAX_WIDTH]); runs], len }
+        Self { runs: alloc::vec![Run::zeros(); runs_of::<M>(0..len).end], len }
     }
 
     /// The number of elements.
@@ -57,11 +59,7 @@ impl<M: GeometricAlgebra> Soa<M> {
 
     /// The element at `index`, if there is one.
     pub fn get(&self, index: usize) -> Option<M> {
-        (index < self.len).then(|| self.at(index))
-    }
-
-    fn at(&self, index: usize) -> M {
-        *Items::<M::Dense, _>::get(&self.tiles(), index).borrow()
+        (index < self.len).then(|| self.tiles().value(index))
     }
 
     /// Overwrites the element at `index`.
@@ -71,21 +69,75 @@ impl<M: GeometricAlgebra> Soa<M> {
     #[track_caller]
     pub fn set(&mut self, index: usize, element: M) {
         assert!(index < self.len, "index {index} is beyond the {} elements", self.len);
-        ItemsMut::<M::Dense, _>::set(&mut self.tiles_mut(), index, |slot| *slot = element);
+        self.tiles_mut().set_value(index, &element);
     }
 
     /// Appends an element.
     pub fn push(&mut self, element: M) {
         self.len += 1;
-        self.runs.resize(self.len.div_ceil(MAX_WIDTH) * M::Dense::LEN, Run([Scalar::zero(); MAX_WIDTH]));
+        self.runs.resize(runs_of::<M>(0..self.len).end, Run::zeros());
         self.set(self.len - 1, element);
     }
 
     /// The elements, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = M> {
-        (0..self.len).map(|index| self.at(index))
+        (0..self.len).map(|index| self.tiles().value(index))
     }
 
+    pub(super) fn tiles(&self) -> Tiles<&[Run<M::Number>], M> {
+        Tiles::new(&self.runs, self.len)
+    }
+
+    pub(super) fn tiles_mut(&mut self) -> Tiles<&mut [Run<M::Number>], M> {
+        Tiles::new(&mut self.runs, self.len)
+    }
+}
+
+operands! {
+    [X: Record] &Soa<X> = |self| self.tiles(), identity;
+}
+
+/// Implements the trait for what has `tiles_mut`.
+macro_rules! outputs {
+    ($($Output:ty),*) => {$(
+        impl<X: Record<Number: Send>> SliceMut<X> for $Output {
+            #[inline]
+            fn sink(&mut self) -> impl Sink<Item = X> {
+                self.tiles_mut()
+            }
+
+            #[inline]
+            fn sink_by_field(&mut self) -> impl Sink<Item = X> {
+                self.tiles_mut()
+            }
+
+            #[cfg(feature = "rayon")]
+            fn pieces(&mut self, len: usize) -> impl IndexedParallelIterator<Item: SliceMut<X>> {
+                self.tiles_mut().into_pieces(len)
+            }
+        }
+    )*};
+}
+
+outputs!(Soa<X>, Tiles<&mut [Run<X::Number>], X>);
+
+impl<X: Record> Tiles<&mut [Run<X::Number>], X> {
+    fn tiles_mut(&mut self) -> Tiles<&mut [Run<X::Number>], X> {
+        Tiles::new(self.runs, self.len)
+    }
+
+    /// Pieces of `len` values, a multiple of a tile.
+    #[cfg(feature = "rayon")]
+    pub(super) fn into_pieces(self, len: usize) -> impl IndexedParallelIterator<Item = Self>
+    where
+        X::Number: Send,
+    {
+        let (pieces, all) = (self.runs.par_chunks_mut(runs_of::<X>(0..len).end), self.len);
+        pieces.enumerate().map(move |(number, runs)| Tiles::new(runs, len.min(all - number * len)))
+    }
+}
+
+impl<M: GeometricAlgebra> Soa<M> {
     /// Writes the product of each element and that of `other` to `out`.
     ///
     /// # Errors
@@ -123,29 +175,21 @@ impl<M: GeometricAlgebra> Soa<M> {
     {
         super::inverse_with::<M::Dense, _>(Best, self.tiles(), out.tiles_mut(), &mut report)
     }
-
-    pub(super) fn tiles(&self) -> Tiles<&[Run<M::Scalar>]> {
-        Tiles { runs: &self.runs, len: self.len }
-    }
-
-    pub(super) fn tiles_mut(&mut self) -> Tiles<&mut [Run<M::Scalar>]> {
-        Tiles { runs: &mut self.runs, len: self.len }
-    }
 }
 
-impl<M: GeometricAlgebra> Default for Soa<M> {
+impl<M: Record> Default for Soa<M> {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl<M: GeometricAlgebra> Extend<M> for Soa<M> {
+impl<M: Record> Extend<M> for Soa<M> {
     fn extend<I: IntoIterator<Item = M>>(&mut self, elements: I) {
         elements.into_iter().for_each(|element| self.push(element));
     }
 }
 
-impl<M: GeometricAlgebra> FromIterator<M> for Soa<M> {
+impl<M: Record> FromIterator<M> for Soa<M> {
     fn from_iter<I: IntoIterator<Item = M>>(elements: I) -> Self {
         let mut all = Self::new();
         all.extend(elements);
@@ -153,13 +197,13 @@ impl<M: GeometricAlgebra> FromIterator<M> for Soa<M> {
     }
 }
 
-impl<M: GeometricAlgebra + PartialEq> PartialEq for Soa<M> {
+impl<M: Record + PartialEq> PartialEq for Soa<M> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other.iter())
     }
 }
 
-impl<M: GeometricAlgebra + fmt::Debug> fmt::Debug for Soa<M> {
+impl<M: Record + fmt::Debug> fmt::Debug for Soa<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }

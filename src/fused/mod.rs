@@ -2,14 +2,12 @@
 
 mod inverse;
 mod scalars;
-mod slices;
 
 use core::fmt::{self, Display, Formatter};
 
 use clifford_kit_core::{Scalar, Signature, text};
 pub use inverse::versor_inverse;
 pub use scalars::{abs, cosh, ratio, sinh};
-pub use slices::{Column, SliceOrValue, each, try_each, update_slice};
 
 /// Writes the text form of an element, given by its masks in ascending order, each with its coefficient.
 pub fn write<T: Scalar + Display>(

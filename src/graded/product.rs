@@ -105,6 +105,14 @@ pub fn product<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Bla
     }
 }
 
+/// The part in `C` of the geometric product, term by term and always inline, so that a loop over it is vectorised.
+#[inline(always)]
+pub fn listed<G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T: Coefficient>(a: &A, b: &B) -> C {
+    assert!(Table::<GEOMETRIC, G, A, B, C, T>::IS_WORTH_LISTING);
+    slices!(a, b);
+    written(inlined!(|out: &mut [T]| Table::<GEOMETRIC, G, A, B, C, T>::apply(a, b, out)))
+}
+
 fn through_full<const KIND: usize, G: Algebra, C: Blades<T>, T: Coefficient>(
     a: &impl Blades<T>,
     b: &impl Blades<T>,

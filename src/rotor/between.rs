@@ -5,6 +5,7 @@ use clifford_kit_core::{Error, Real};
 use super::double::Double;
 use super::even::EvenAlgebra;
 use super::measure::Measure;
+use super::rigid::{self, short_or};
 use crate::blades::{slices, written};
 use crate::graded::linear::mapped;
 use crate::graded::{Graded, Linear};
@@ -13,7 +14,15 @@ use crate::numbers::RealFloat;
 /// The rotor that takes the direction of `from` to that of `to`: in their plane, where that is sound.
 ///
 /// `D` is the same algebra in twice the precision.
+#[inline(always)]
 pub fn between<E: EvenAlgebra<Scalar = T>, D: EvenAlgebra<Scalar = Double<T>>, T: RealFloat>(
+    from: E::Vector,
+    to: E::Vector,
+) -> Result<E, Error> {
+    Ok(short_or!(E, rigid::between(from, to), any_between::<E, D, T>(from, to)?))
+}
+
+fn any_between<E: EvenAlgebra<Scalar = T>, D: EvenAlgebra<Scalar = Double<T>>, T: RealFloat>(
     from: E::Vector,
     to: E::Vector,
 ) -> Result<E, Error> {

@@ -8,6 +8,7 @@ use super::careful::{Exp, evaluate};
 use super::even::EvenAlgebra;
 use super::measure::Measure;
 use super::normalise::is_unit;
+use super::rigid::{self, short_or};
 use super::study::{STUDY_UP_TO, Study, StudyElement};
 use crate::graded::Full;
 use crate::graded::linear::part;
@@ -17,8 +18,12 @@ use crate::numbers::RealFloat;
 const LARGEST_SQUARE: f64 = 16.0;
 
 /// exp(B) = cosh √(B²) + B·sinh √(B²)/√(B²).
-#[inline]
+#[inline(always)]
 pub fn exp<E: EvenAlgebra<Scalar = T>, T: RealFloat>(b: E::Bivector) -> E {
+    short_or!(E, rigid::exp(b), any_exp(b))
+}
+
+fn any_exp<E: EvenAlgebra<Scalar = T>, T: RealFloat>(b: E::Bivector) -> E {
     let square = StudyElement::<E>::square_of(b);
     if square.is_scalar() {
         if !square.number.re.is_finite() {

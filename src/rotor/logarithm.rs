@@ -9,11 +9,17 @@ use super::even::EvenAlgebra;
 use super::exponential::exp;
 use super::measure::{Measure, expect_finite, starts_from_the_end};
 use super::normalise::{is_unit, restored};
+use super::rigid::{self, short_or};
 use super::study::{STUDY_UP_TO, StudyElement, as_simple};
 use crate::numbers::RealFloat;
 
 /// The rotor that goes half as far.
+#[inline(always)]
 pub fn sqrt<E: EvenAlgebra<Scalar: RealFloat>>(rotor: E) -> Result<E, Error> {
+    Ok(short_or!(E, rigid::sqrt(rotor), any_sqrt(rotor)?))
+}
+
+fn any_sqrt<E: EvenAlgebra<Scalar: RealFloat>>(rotor: E) -> Result<E, Error> {
     // Between two null generators rounding looks like drift, and a boost would magnify its removal.
     let is_plain = const { !E::HAS_BOOSTS || E::SIGNATURE.r() < 2 };
     let short = restored(rotor).and_then(|rotor| match simple(rotor) {
@@ -26,7 +32,12 @@ pub fn sqrt<E: EvenAlgebra<Scalar: RealFloat>>(rotor: E) -> Result<E, Error> {
 }
 
 /// The shortest bivector whose exponential is the rotor.
+#[inline(always)]
 pub fn ln<E: EvenAlgebra<Scalar = T>, T: RealFloat>(rotor: E) -> Result<E::Bivector, Error> {
+    Ok(short_or!(E, rigid::ln(rotor), any_ln(rotor)?))
+}
+
+fn any_ln<E: EvenAlgebra<Scalar = T>, T: RealFloat>(rotor: E) -> Result<E::Bivector, Error> {
     match short_ln(rotor) {
         Some(Ok(b)) if survives_rounding(b, rotor, 16.0) => Ok(b),
         Some(Err(error)) => Err(error),
@@ -57,7 +68,12 @@ fn survives_rounding<E: EvenAlgebra<Scalar = T>, T: RealFloat>(b: E::Bivector, r
 }
 
 /// The rotor a fraction `t` of the way from `from` to `to`, or to `-to` if that is nearer.
+#[inline(always)]
 pub fn interpolate<E: EvenAlgebra<Scalar = T>, T: RealFloat>(from: E, to: E, t: T) -> Result<E, Error> {
+    Ok(short_or!(E, rigid::interpolate(from, to, t), any_interpolate(from, to, t)?))
+}
+
+fn any_interpolate<E: EvenAlgebra<Scalar = T>, T: RealFloat>(from: E, to: E, t: T) -> Result<E, Error> {
     let careful = || evaluate(Interpolate, [from, to, E::default() + t]);
     short_interpolate(from, to, t).map_or_else(careful, Ok)
 }

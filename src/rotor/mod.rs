@@ -3,6 +3,7 @@
 //! Each function tries a short formula, which proves its result or declines. `careful` answers the rest.
 
 mod between;
+mod blend;
 mod careful;
 mod double;
 mod even;
@@ -12,11 +13,16 @@ mod logarithm;
 mod matrix;
 mod measure;
 mod normalise;
+mod rigid;
+mod series;
+pub mod skin;
+pub mod slices;
 mod split;
 mod study;
 mod transform;
 
 pub use between::between;
+pub use blend::blend;
 pub use double::Double;
 pub use even::EvenAlgebra;
 pub use exponential::exp;

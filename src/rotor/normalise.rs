@@ -7,6 +7,7 @@ use clifford_kit_core::scalar::scale::times_two_to;
 use super::careful::{Normalise, evaluate};
 use super::even::EvenAlgebra;
 use super::measure::Measure;
+use super::rigid::{self, short_or};
 use super::study::{STUDY_UP_TO, StudyElement, as_simple};
 use crate::graded::Linear;
 use crate::numbers::RealFloat;
@@ -27,8 +28,12 @@ pub fn unit<X: Linear<Scalar = T>, T: RealFloat>(x: X) -> Result<X, Error> {
 }
 
 /// X·(X̃·X)^(−1/2), which undoes also the part of grade 4 that X̃·X has from n = 4.
-#[inline]
+#[inline(always)]
 pub fn normalise<E: EvenAlgebra<Scalar = T>, T: RealFloat>(x: E) -> Result<E, Error> {
+    Ok(short_or!(E, rigid::normalise(x), any_normalise(x)?))
+}
+
+fn any_normalise<E: EvenAlgebra<Scalar = T>, T: RealFloat>(x: E) -> Result<E, Error> {
     by_study_number(x, 2.0).map_or_else(|| evaluate(Normalise, [x]), Ok)
 }
 

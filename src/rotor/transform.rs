@@ -3,8 +3,8 @@
 use clifford_kit_core::Scalar;
 use clifford_kit_core::element::Arithmetic;
 
+use crate::batch::{update_by_field, update_slice};
 use crate::blades::slices;
-use crate::fused::update_slice;
 use crate::graded::linear::part;
 use crate::graded::{Full, Graded};
 use crate::numbers::Length;
@@ -87,5 +87,9 @@ pub fn move_by_matrix<X: Graded + Movable<R, Image = X>, R: Graded>(items: &mut 
         });
         X::from_parts(image)
     });
-    update_slice::<X::Scalar, _>(items, apply);
+    if const { X::LEN <= 16 } {
+        update_by_field(items, apply)
+    } else {
+        update_slice::<X::Scalar, _>(items, apply)
+    }
 }

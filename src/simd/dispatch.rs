@@ -44,27 +44,24 @@ pub(super) fn run_or_scalar<V: Lanes, K: Kernel<V::Item>>(kernel: K) -> K::Outpu
     if const { K::MAX_LANES >= V::WIDTH } { kernel.run::<V>() } else { kernel.run::<Portable<V::Item, 1>>() }
 }
 
+/// Names the registers of a target that has only one instruction set.
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+macro_rules! only_level {
+    ($($F:ty: $Vector:ty),*) => {$(
+        impl super::Registers for $F {
+            type Baseline = $Vector;
+
+            #[inline(always)]
+            fn run<K: super::Kernel<Self>>(_: super::Level, kernel: K) -> K::Output {
+                super::dispatch::run_or_scalar::<$Vector, K>(kernel)
+            }
+        }
+    )*};
+}
+
 #[cfg(not(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon")
+    all(target_arch = "aarch64", target_feature = "neon"),
+    all(target_arch = "wasm32", target_feature = "simd128")
 )))]
-mod fallback {
-    use super::{Dispatch, Emulated, Kernel, Level, Portable};
-    use crate::simd::Registers;
-
-    impl Registers for f32 {
-        type Baseline = Portable<Self, 4>;
-
-        fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
-            Emulated::<4>.run(kernel)
-        }
-    }
-
-    impl Registers for f64 {
-        type Baseline = Portable<Self, 2>;
-
-        fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
-            Emulated::<2>.run(kernel)
-        }
-    }
-}
+only_level!(f32: Portable<f32, 4>, f64: Portable<f64, 2>);

@@ -8,17 +8,22 @@
 
 #![allow(unsafe_code)]
 
+#[macro_use]
 pub mod dispatch;
 mod level;
 #[cfg(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon")
+    all(target_arch = "aarch64", target_feature = "neon"),
+    all(target_arch = "wasm32", target_feature = "simd128")
 ))]
 #[macro_use]
 mod register;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 mod neon;
 mod portable;
+pub(crate) mod transpose;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
@@ -209,6 +214,26 @@ pub trait Lanes:
         Self::from_fn(|lane| values[order[lane * words] as usize / words])
     }
 
+    /// In each block, the lanes of its first or second half, alternating with those of `other`.
+    #[inline(always)]
+    fn zip(self, other: Self, half: usize) -> Self {
+        let both = [self.numbers(), other.numbers()];
+        Self::from_fn(|lane| {
+            both[lane % 2][lane - lane % Self::BLOCK + (half * Self::BLOCK + lane % Self::BLOCK) / 2]
+        })
+    }
+
+    /// In each block, its even or its odd lanes, and then those of `other`.
+    #[inline(always)]
+    fn unzip(self, other: Self, parity: usize) -> Self {
+        let both = [self.numbers(), other.numbers()];
+        Self::from_fn(|lane| {
+            both[2 * lane / Self::BLOCK % 2][lane - lane % Self::BLOCK + 2 * lane % Self::BLOCK + parity]
+        })
+    }
+
+    /// The lanes of a *block* of 128 bits, within which shuffles are cheap.
+    const BLOCK: usize = 16 / size_of::<Self::Item>();
     /// The bits that [`Self::less`] gives if it holds in every lane.
     const EVERY: u32 = (1 << Self::WIDTH) - 1;
     /// The bits of a lane's index.
@@ -309,21 +334,6 @@ pub trait Lanes:
     fn largest(mut self) -> Self::Item {
         count!(Self::BITS, |bit| self = self.max(self.swap(bit)));
         self.first()
-    }
-
-    /// Transposes each square of `side` lanes in the first `side` vectors.
-    #[inline(always)]
-    fn transpose(rows: &mut [Self; MAX_WIDTH], side: usize) {
-        repeat!(Self::BITS, |bit| {
-            repeat!(Self::WIDTH, |low| {
-                let high = low | 1 << bit;
-                if low != high && high < side {
-                    let clear = Self::constant(&Self::Item::DISJOINT[1 << bit], 0);
-                    let (a, b) = (rows[low], rows[high]);
-                    (rows[low], rows[high]) = (clear.select(a, b.swap(bit)), clear.select(a.swap(bit), b));
-                }
-            });
-        });
     }
 }
 

@@ -2,8 +2,7 @@
 
 use core::arch::aarch64::*;
 
-use super::dispatch::{Level, run_or_scalar};
-use super::{Kernel, Lanes, Registers};
+use super::Lanes;
 
 register! {
     F64x2(float64x2_t): [f64; 2] in vreg of "neon",
@@ -15,6 +14,8 @@ register! {
     less: vaddvq_u64(vandq_u64(vcltq_f64(a, b), vcombine_u64(vcreate_u64(1), vcreate_u64(2)))),
     below: vreinterpretq_f64_u64(vcltq_f64(a, b)), select: vbslq_f64(vreinterpretq_u64_f64(c), a, b),
     add_product: vfmaq_f64(c, a, b), sub_product: vfmsq_f64(c, a, b),
+    zip: [vzip1q_f64(a, b), vzip2q_f64(a, b)],
+    unzip: [vuzp1q_f64(a, b), vuzp2q_f64(a, b)],
     swap: [_ => vextq_f64::<1>(a, a)]
 }
 
@@ -28,23 +29,9 @@ register! {
     less: vaddvq_u32(vandq_u32(vcltq_f32(a, b), vcombine_u32(vcreate_u32(2 << 32 | 1), vcreate_u32(8 << 32 | 4)))),
     below: vreinterpretq_f32_u32(vcltq_f32(a, b)), select: vbslq_f32(vreinterpretq_u32_f32(c), a, b),
     add_product: vfmaq_f32(c, a, b), sub_product: vfmsq_f32(c, a, b),
+    zip: [vzip1q_f32(a, b), vzip2q_f32(a, b)],
+    unzip: [vuzp1q_f32(a, b), vuzp2q_f32(a, b)],
     swap: [0 => vrev64q_f32(a), _ => vextq_f32::<2>(a, a)]
 }
 
-impl Registers for f32 {
-    type Baseline = F32x4;
-
-    #[inline(always)]
-    fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
-        run_or_scalar::<F32x4, K>(kernel)
-    }
-}
-
-impl Registers for f64 {
-    type Baseline = F64x2;
-
-    #[inline(always)]
-    fn run<K: Kernel<Self>>(_: Level, kernel: K) -> K::Output {
-        run_or_scalar::<F64x2, K>(kernel)
-    }
-}
+only_level!(f32: F32x4, f64: F64x2);

@@ -10,7 +10,7 @@ pub struct Portable<F, const WIDTH: usize>(pub [F; WIDTH]);
 
 impl<F: Native, const WIDTH: usize> Portable<F, WIDTH> {
     #[inline(always)]
-    fn zip(mut self, other: Self, f: impl Fn(F, F) -> F) -> Self {
+    fn map_with(mut self, other: Self, f: impl Fn(F, F) -> F) -> Self {
         count!(WIDTH, |lane| self.0[lane] = f(self.0[lane], other.0[lane]));
         self
     }
@@ -23,7 +23,7 @@ macro_rules! operators {
 
             #[inline(always)]
             fn $op(self, other: Self) -> Self {
-                self.zip(other, F::$op)
+                self.map_with(other, F::$op)
             }
         }
     )*};
@@ -36,7 +36,7 @@ impl<F: Native, const WIDTH: usize> Neg for Portable<F, WIDTH> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        self.zip(self, |value, _| -value)
+        self.map_with(self, |value, _| -value)
     }
 }
 
@@ -71,22 +71,22 @@ impl<F: Native, const WIDTH: usize> Lanes for Portable<F, WIDTH> {
 
     #[inline(always)]
     fn and(self, other: Self) -> Self {
-        self.zip(other, |a, b| F::with_bits(a.bits() & b.bits()))
+        self.map_with(other, |a, b| F::with_bits(a.bits() & b.bits()))
     }
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {
-        self.zip(other, |a, b| F::with_bits(a.bits() ^ b.bits()))
+        self.map_with(other, |a, b| F::with_bits(a.bits() ^ b.bits()))
     }
 
     #[inline(always)]
     fn max(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a > b { a } else { b })
+        self.map_with(other, |a, b| if a > b { a } else { b })
     }
 
     #[inline(always)]
     fn min(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a < b { a } else { b })
+        self.map_with(other, |a, b| if a < b { a } else { b })
     }
 
     #[inline(always)]
@@ -98,7 +98,7 @@ impl<F: Native, const WIDTH: usize> Lanes for Portable<F, WIDTH> {
 
     #[inline(always)]
     fn below(self, other: Self) -> Self {
-        self.zip(other, |a, b| if a < b { F::ALL } else { F::ZERO })
+        self.map_with(other, |a, b| if a < b { F::ALL } else { F::ZERO })
     }
 
     #[inline(always)]

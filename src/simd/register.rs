@@ -3,13 +3,14 @@
 /// Declares the vector type `$Name` over the register `$Raw`.
 macro_rules! register {
     (
-        $Name:ident($Raw:ty): [$F:ty; $width:literal] in $class:ident of $feature:literal,
+        $Name:ident($Raw:ty): [$F:ty; $width:literal] $(in $class:ident of $feature:literal)?,
         splat: $splat:ident,
         add: $add:ident, sub: $sub:ident, mul: $mul:ident, div: $div:ident, max: $max:ident, min: $min:ident,
         |$a:ident, $b:ident, $c:ident|
         and: $and:expr, xor: $xor:expr, less: $less:expr,
         below: $below:expr, select: $select:expr,
         add_product: $add_product:expr, sub_product: $sub_product:expr,
+        zip: [$zip_first:expr, $zip_second:expr], unzip: [$unzip_even:expr, $unzip_odd:expr],
         swap: [$($bit:pat => $swap:expr),*]
         $(, permute: |$order:ident| $permute:expr)?
         $(, constant: |$table:ident| $constant:expr)?
@@ -58,6 +59,8 @@ macro_rules! register {
             register!(@binary and, |$a, $b| $and);
             register!(@binary xor, |$a, $b| $xor);
             register!(@binary below, |$a, $b| $below);
+            register!(@either zip, |$a, $b| $zip_first, $zip_second);
+            register!(@either unzip, |$a, $b| $unzip_even, $unzip_odd);
             register!(@ternary select, |$a, $b, $c| $select);
             register!(@ternary add_product, |$a, $b, $c| $add_product);
             register!(@ternary sub_product, |$a, $b, $c| $sub_product);
@@ -68,18 +71,20 @@ macro_rules! register {
                 register!(@call $less) as u32
             }
 
-            #[inline(always)]
-            fn pinned(self) -> Self {
-                #[inline]
-                #[target_feature(enable = $feature)]
-                #[allow(asm_sub_register)]
-                fn pin(mut raw: $Raw) -> $Raw {
-                    // SAFETY: the template is only a comment.
-                    unsafe { core::arch::asm!("/* {0} */", inout($class) raw, options(nomem, nostack, preserves_flags)) };
-                    raw
+            $(
+                #[inline(always)]
+                fn pinned(self) -> Self {
+                    #[inline]
+                    #[target_feature(enable = $feature)]
+                    #[allow(asm_sub_register)]
+                    fn pin(mut raw: $Raw) -> $Raw {
+                        // SAFETY: the template is only a comment.
+                        unsafe { core::arch::asm!("/* {0} */", inout($class) raw, options(nomem, nostack, preserves_flags)) };
+                        raw
+                    }
+                    if cfg!(miri) { self } else { Self(register!(@call pin(self.0))) }
                 }
-                if cfg!(miri) { self } else { Self(register!(@call pin(self.0))) }
-            }
+            )?
 
             #[inline(always)]
             fn swap(self, bit: usize) -> Self {
@@ -126,6 +131,13 @@ macro_rules! register {
         fn $name(self, other: Self) -> Self {
             let ($a, $b) = (self.0, other.0);
             Self(register!(@call $value))
+        }
+    };
+    (@either $name:ident, |$a:ident, $b:ident| $first:expr, $second:expr) => {
+        #[inline(always)]
+        fn $name(self, other: Self, which: usize) -> Self {
+            let ($a, $b) = (self.0, other.0);
+            Self(if which == 0 { register!(@call $first) } else { register!(@call $second) })
         }
     };
     (@ternary $name:ident, |$a:ident, $b:ident, $c:ident| $value:expr) => {

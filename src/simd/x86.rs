@@ -13,6 +13,8 @@ register! {
     and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
     below: _mm_cmplt_pd(a, b), select: _mm_or_pd(_mm_and_pd(c, a), _mm_andnot_pd(c, b)),
     add_product: _mm_add_pd(c, _mm_mul_pd(a, b)), sub_product: _mm_sub_pd(c, _mm_mul_pd(a, b)),
+    zip: [_mm_unpacklo_pd(a, b), _mm_unpackhi_pd(a, b)],
+    unzip: [_mm_unpacklo_pd(a, b), _mm_unpackhi_pd(a, b)],
     swap: [_ => _mm_shuffle_pd::<1>(a, a)]
 }
 
@@ -24,6 +26,8 @@ register! {
     and: _mm_and_pd(a, b), xor: _mm_xor_pd(a, b), less: _mm_movemask_pd(_mm_cmplt_pd(a, b)),
     below: _mm_cmplt_pd(a, b), select: _mm_blendv_pd(b, a, c),
     add_product: _mm_fmadd_pd(a, b, c), sub_product: _mm_fnmadd_pd(a, b, c),
+    zip: [_mm_unpacklo_pd(a, b), _mm_unpackhi_pd(a, b)],
+    unzip: [_mm_unpacklo_pd(a, b), _mm_unpackhi_pd(a, b)],
     swap: [_ => _mm_permute_pd::<1>(a)]
 }
 
@@ -35,6 +39,8 @@ register! {
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
     below: _mm_cmplt_ps(a, b), select: _mm_or_ps(_mm_and_ps(c, a), _mm_andnot_ps(c, b)),
     add_product: _mm_add_ps(c, _mm_mul_ps(a, b)), sub_product: _mm_sub_ps(c, _mm_mul_ps(a, b)),
+    zip: [_mm_unpacklo_ps(a, b), _mm_unpackhi_ps(a, b)],
+    unzip: [_mm_shuffle_ps::<0x88>(a, b), _mm_shuffle_ps::<0xDD>(a, b)],
     swap: [0 => _mm_shuffle_ps::<0xB1>(a, a), _ => _mm_shuffle_ps::<0x4E>(a, a)]
 }
 
@@ -46,6 +52,8 @@ register! {
     and: _mm_and_ps(a, b), xor: _mm_xor_ps(a, b), less: _mm_movemask_ps(_mm_cmplt_ps(a, b)),
     below: _mm_cmplt_ps(a, b), select: _mm_blendv_ps(b, a, c),
     add_product: _mm_fmadd_ps(a, b, c), sub_product: _mm_fnmadd_ps(a, b, c),
+    zip: [_mm_unpacklo_ps(a, b), _mm_unpackhi_ps(a, b)],
+    unzip: [_mm_shuffle_ps::<0x88>(a, b), _mm_shuffle_ps::<0xDD>(a, b)],
     swap: [0 => _mm_permute_ps::<0xB1>(a), _ => _mm_permute_ps::<0x4E>(a)]
 }
 
@@ -57,6 +65,8 @@ register! {
     and: _mm256_and_pd(a, b), xor: _mm256_xor_pd(a, b), less: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
     below: _mm256_cmp_pd::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_pd(b, a, c),
     add_product: _mm256_fmadd_pd(a, b, c), sub_product: _mm256_fnmadd_pd(a, b, c),
+    zip: [_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)],
+    unzip: [_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)],
     swap: [0 => _mm256_permute_pd::<5>(a), _ => _mm256_permute2f128_pd::<1>(a, a)],
     permute: |order| _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(a), half(order, 0))),
     halves: F64x2 => _mm256_set_m128d
@@ -70,6 +80,8 @@ register! {
     and: _mm256_and_ps(a, b), xor: _mm256_xor_ps(a, b), less: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     below: _mm256_cmp_ps::<_CMP_LT_OQ>(a, b), select: _mm256_blendv_ps(b, a, c),
     add_product: _mm256_fmadd_ps(a, b, c), sub_product: _mm256_fnmadd_ps(a, b, c),
+    zip: [_mm256_unpacklo_ps(a, b), _mm256_unpackhi_ps(a, b)],
+    unzip: [_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xDD>(a, b)],
     swap: [0 => _mm256_permute_ps::<0xB1>(a), 1 => _mm256_permute_ps::<0x4E>(a), _ => _mm256_permute2f128_ps::<1>(a, a)],
     permute: |order| _mm256_permutevar8x32_ps(a, half(order, 0)),
     halves: F32x4 => _mm256_set_m128
@@ -84,6 +96,8 @@ register! {
     below: _mm512_castsi512_pd(_mm512_movm_epi64(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b))),
     select: _mm512_mask_blend_pd(_mm512_movepi64_mask(_mm512_castpd_si512(c)), b, a),
     add_product: _mm512_fmadd_pd(a, b, c), sub_product: _mm512_fnmadd_pd(a, b, c),
+    zip: [_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)],
+    unzip: [_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)],
     swap: [
         0 => _mm512_permute_pd::<0x55>(a),
         1 => _mm512_shuffle_f64x2::<0xB1>(a, a),
@@ -102,6 +116,8 @@ register! {
     below: _mm512_castsi512_ps(_mm512_movm_epi32(_mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b))),
     select: _mm512_mask_blend_ps(_mm512_movepi32_mask(_mm512_castps_si512(c)), b, a),
     add_product: _mm512_fmadd_ps(a, b, c), sub_product: _mm512_fnmadd_ps(a, b, c),
+    zip: [_mm512_unpacklo_ps(a, b), _mm512_unpackhi_ps(a, b)],
+    unzip: [_mm512_shuffle_ps::<0x88>(a, b), _mm512_shuffle_ps::<0xDD>(a, b)],
     swap: [
         0 => _mm512_permute_ps::<0xB1>(a),
         1 => _mm512_permute_ps::<0x4E>(a),

@@ -25,7 +25,7 @@ use crate::types::{Role, Type, Types};
 
 /// What generated source and the runtime must agree on. The number after `+` counts the changes to their hidden
 /// interface within one version.
-pub const STAMP: &str = concat!(env!("CARGO_PKG_VERSION"), "+2");
+pub const STAMP: &str = concat!(env!("CARGO_PKG_VERSION"), "+3");
 
 /// The module of an algebra, and the alias of its multivector. Only the items block can fail.
 pub fn algebra(options: &Options, verbatim: Verbatim<'_>) -> syn::Result<TokenStream> {

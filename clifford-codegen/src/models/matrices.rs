@@ -9,12 +9,12 @@ fn without_drift<T: Coefficient>(rotor: Rotor<T>) -> Rotor<T> {
     }
 }
 
-/// Each row of the matrix is the image of an axis under the inverse rotation.
+/// Each row of the matrix is the image of an axis under the inverse rotation. The `scale` is 2 over the squared norm.
 #[fused]
-fn rotation_matrix(rotor: Rotor) -> [[T; D]; D] {
-    let mut rows = [[0; D]; D];
+fn rotation_matrix(rotor: Even, scale: T) -> [[T; D]; D] {
+    let (mut rows, turn) = ([[0; D]; D], scale * rotor.bivector_part());
     for axis in 0..D {
-        rows[axis] = coordinates(rotor.reverse() * AXES[axis] * rotor);
+        rows[axis] = coordinates(AXES[axis] + (AXES[axis].commutator(turn) * rotor).vector_part());
     }
     rows
 }
@@ -22,7 +22,7 @@ fn rotation_matrix(rotor: Rotor) -> [[T; D]; D] {
 /// The rotor of a finite matrix, which must give that matrix back.
 fn rotor_of_matrix<T: RealFloat>(rows: [[T; D]; D]) -> Result<Rotor<T>, Error> {
     let rotor = guess_rotor(rows)?;
-    expect_entries(rows.as_flattened(), rotation_matrix(rotor).as_flattened())?;
+    expect_entries(rows.as_flattened(), rotation_matrix(rotor.to_even(), T::from_i32(2)).as_flattened())?;
     Ok(rotor)
 }
 

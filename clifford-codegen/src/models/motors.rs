@@ -17,7 +17,7 @@ impl<T: Coefficient> Rotor<T> {
     #[inline]
     #[must_use]
     pub fn translation(&self) -> [T; D] {
-        move_origin(without_drift(*self)).to_array()
+        move_origin(self.to_even(), kit::two_over(|| self.norm_squared())).to_array()
     }
 
     /// The rotation about the origin, which `translation` follows.
@@ -32,8 +32,8 @@ impl<T: Coefficient> Rotor<T> {
     #[inline]
     #[must_use]
     pub fn to_matrix(&self) -> [[T; D + 1]; D + 1] {
-        let motor = without_drift(*self);
-        let (rotation, translation) = (rotation_matrix(motor), move_origin(motor).to_array());
+        let (motor, scale) = (self.to_even(), kit::two_over(|| self.norm_squared()));
+        let (rotation, translation) = (rotation_matrix(motor, scale), move_origin(motor, scale).to_array());
         let mut rows = [last_row(); D + 1];
         for axis in 0..D {
             rows[axis][..D].copy_from_slice(&rotation[axis]);
@@ -66,24 +66,41 @@ impl<T: RealFloat> Rotor<T> {
     /// # Errors
     /// `Singular` if there are none, or the weights are zero or cancel; `NotFinite` and `Overflow`.
     pub fn blend(weighted: impl IntoIterator<Item = (Self, T)>) -> Result<Self, Error> {
-        // Signs follow the sum by the weights' magnitudes, which a negative weight cannot turn round.
-        let (mut sum, mut guide, mut total) = (Even::<T>::default(), Even::<T>::default(), T::zero());
-        for (motor, weight) in weighted {
-            expect_finite(&motor.to_array())?;
-            expect_finite(&[weight])?;
-            let (motor, size) = (motor.to_even(), if weight.to_f64() < 0.0 { -weight } else { weight });
-            let aligned = if motor.reverse().scalar_product(guide).to_f64() < 0.0 { -motor } else { motor };
-            sum += aligned * weight;
-            guide += aligned * size;
-            total = total + size;
-        }
-        in_range([total])?;
-        let mean = Even::from_array(per_length(in_range(sum.to_array())?, &[total])?);
-        if largest(&dual_quaternion(mean)[0]) <= noise::<T>(1.0) {
-            return Err(Error::Singular);
-        }
-        mean.normalized()
+        kit::rotor::blend(weighted.into_iter().map(|(motor, weight)| (motor.to_even(), weight)))
+            .map(Self::from_even_unchecked)
     }
+
+    /// For each vertex, the `blend` of the `K` motors that its joints index, with its weights.
+    ///
+    /// # Errors
+    /// `Refused` unless `joints` and `weights` are as long as the output. `Elements` if some have no blend, or a
+    /// joint with an `IndexOutOfRange`.
+    pub fn blend_slice<J: Copy + ::core::convert::TryInto<usize>, const K: usize>(
+        motors: &[Self],
+        joints: impl SliceOrValue<[J; K]>,
+        weights: impl SliceOrValue<[T; K]>,
+        out: &mut (impl SliceMut<Self> + ?Sized),
+    ) -> Result<(), BatchError> {
+        kit::rotor::skin::blends::<Even<T>, _, T, J, K>(motors, &joints, &weights, out)
+    }
+
+    /// Skinning: moves each point by the motor that `blend_slice` gives for it.
+    ///
+    /// # Errors
+    /// As `blend_slice`.
+    pub fn skin_slice<J: Copy + ::core::convert::TryInto<usize>, const K: usize>(
+        motors: &[Self],
+        joints: impl SliceOrValue<[J; K]>,
+        weights: impl SliceOrValue<[T; K]>,
+        points: impl SliceOrValue<Point<T>>,
+        out: &mut (impl SliceMut<Point<T>> + ?Sized),
+    ) -> Result<(), BatchError> {
+        kit::rotor::skin::skin::<Even<T>, _, _, T, J, K>(motors, &joints, &weights, &points, out)
+    }
+}
+
+kit::with::rayon! {
+    kit::__parallel_motors!();
 }
 
 /// That of a homogeneous matrix without perspective.
@@ -94,9 +111,11 @@ fn last_row<T: Coefficient>() -> [T; D + 1] {
     row
 }
 
+/// The `scale` is 2 over the squared norm.
 #[fused]
-fn move_origin(motor: Motor) -> Point {
-    motor * e0.right_complement() * motor.reverse()
+fn move_origin(motor: Even, scale: T) -> Point {
+    let origin = e0.right_complement();
+    origin + scale * (motor.commutator(origin) * motor.reverse()).grade(D)
 }
 
 #[fused]
@@ -119,13 +138,16 @@ fn map_point(rows: [[T; D]; D], translation: Point, point: Point) -> [T; D] {
 impl<T: Coefficient> Movable<Motor<T>> for Point<T> {
     type Image = Self;
 
-    #[inline]
+    #[inline(always)]
     fn moved_by(&self, motor: &Motor<T>) -> Self {
         move_point(*motor, *self)
     }
 
     fn move_slice(points: &mut [Self], motor: &Motor<T>) {
-        let (rows, translation) = (rotation_matrix(*motor), move_origin(*motor));
-        update_slice::<T, _>(points, move |point| Self::from_array(map_point(rows, translation, point)));
+        let (motor, two) = (motor.to_even(), T::from_i32(2));
+        let (rows, translation) = (rotation_matrix(motor, two), move_origin(motor, two));
+        kit::batch::update_by_field(points, move |point| {
+            Self::from_array(map_point(rows, translation, point))
+        });
     }
 }

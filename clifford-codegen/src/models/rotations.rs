@@ -10,7 +10,7 @@ impl<T: Coefficient> Rotor<T> {
     #[inline]
     #[must_use]
     pub fn to_matrix(&self) -> [[T; 3]; 3] {
-        rotation_matrix(without_drift(*self))
+        rotation_matrix(self.to_even(), kit::two_over(|| self.norm_squared()))
     }
 }
 

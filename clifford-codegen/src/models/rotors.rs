@@ -35,6 +35,19 @@ impl<T: Coefficient> Rotor<T> {
     pub fn transform_slice<X: Copy + Movable<Self, Image = X>>(&self, items: &mut [X]) {
         X::move_slice(items, self);
     }
+
+    /// `a * b` at each index. Here and in the other `_slice` forms, an operand is a slice, a `Soa` or one value for
+    /// all, and each result has the bits that a single call gives.
+    ///
+    /// # Errors
+    /// `LengthMismatch` unless each slice is as long as the output, which is then left alone.
+    pub fn product_slice(
+        a: impl SliceOrValue<Self>,
+        b: impl SliceOrValue<Self>,
+        out: &mut (impl SliceMut<Self> + ?Sized),
+    ) -> Result<(), Error> {
+        kit::rotor::slices::product(&a, &b, out)
+    }
 }
 
 impl<T: Real> Rotor<T> {
@@ -80,6 +93,7 @@ impl<T: RealFloat> Rotor<T> {
     /// # Errors
     /// `Singular` if a vector is zero or null; `NotAVersor` if no rotor does it, as between vectors
     /// whose squares differ in sign; `NotFinite`.
+    #[inline]
     pub fn from_vectors(from: impl Borrow<Vector<T>>, to: impl Borrow<Vector<T>>) -> Result<Self, Error> {
         kit::rotor::between::<_, Even<kit::rotor::Double<T>>, T>(*from.borrow(), *to.borrow()).map(Self)
     }
@@ -91,6 +105,7 @@ impl<T: RealFloat> Rotor<T> {
     /// # Errors
     /// `NoPrincipalValue` if there is no real logarithm, and possibly within rounding of the branch cut, as
     /// for the full turn -1; `NotFinite`; `Overflow`.
+    #[inline]
     pub fn ln(&self) -> Result<Bivector<T>, Error> {
         kit::rotor::ln(self.0)
     }
@@ -99,6 +114,7 @@ impl<T: RealFloat> Rotor<T> {
     ///
     /// # Errors
     /// As `ln`.
+    #[inline]
     pub fn sqrt(&self) -> Result<Self, Error> {
         kit::rotor::sqrt(self.0).map(Self)
     }
@@ -119,9 +135,60 @@ impl<T: RealFloat> Rotor<T> {
     /// # Errors
     /// `NoPrincipalValue` if no real bivector leads to `to` or `-to`, which never happens between rotations
     /// or rigid motions; `NotFinite`; `Overflow`.
+    #[inline]
     pub fn slerp(&self, to: impl Borrow<Self>, t: T) -> Result<Self, Error> {
         kit::rotor::interpolate(self.0, to.borrow().0, t).map(Self)
     }
+
+    /// `exp` at each index.
+    ///
+    /// # Errors
+    /// As `product_slice`.
+    pub fn exp_slice(
+        b: impl SliceOrValue<Bivector<T>>,
+        out: &mut (impl SliceMut<Self> + ?Sized),
+    ) -> Result<(), Error> {
+        kit::rotor::slices::exp::<Even<T>, _>(&b, out)
+    }
+
+    /// `ln` at each index.
+    ///
+    /// # Errors
+    /// `Refused` unless each slice is as long as the output, and `Elements` if some have no result.
+    pub fn ln_slice(
+        rotors: impl SliceOrValue<Self>,
+        out: &mut (impl SliceMut<Bivector<T>> + ?Sized),
+    ) -> Result<(), BatchError> {
+        kit::rotor::slices::ln::<Even<T>, _>(&rotors, out)
+    }
+
+    /// `normalized` at each index.
+    ///
+    /// # Errors
+    /// As `ln_slice`.
+    pub fn normalized_slice(
+        rotors: impl SliceOrValue<Self>,
+        out: &mut (impl SliceMut<Self> + ?Sized),
+    ) -> Result<(), BatchError> {
+        kit::rotor::slices::normalised::<Even<T>, _>(&rotors, out)
+    }
+
+    /// `slerp` at each index.
+    ///
+    /// # Errors
+    /// As `ln_slice`.
+    pub fn slerp_slice(
+        from: impl SliceOrValue<Self>,
+        to: impl SliceOrValue<Self>,
+        t: impl SliceOrValue<T>,
+        out: &mut (impl SliceMut<Self> + ?Sized),
+    ) -> Result<(), BatchError> {
+        kit::rotor::slices::interpolate::<Even<T>, _, T>(&from, &to, &t, out)
+    }
+}
+
+kit::with::rayon! {
+    kit::__parallel_rotors!();
 }
 
 impl<T: RealFloat> Even<T> {
@@ -132,6 +199,7 @@ impl<T: RealFloat> Even<T> {
     /// # Errors
     /// `Singular` if there is no inverse; `NotAVersor` if X̃·X is negative, or from seven generators if no rotor is
     /// near that quotient; `NotFinite`.
+    #[inline]
     pub fn normalized(&self) -> Result<Rotor<T>, Error> {
         kit::rotor::normalise(*self).map(Rotor)
     }

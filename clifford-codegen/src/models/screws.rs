@@ -89,7 +89,7 @@ fn best_rotation<T: RealFloat>(
     let [source, _, _] = principal_axes(0..3, &|row| rows[row]);
     let axis = unit(rows.map(|row| dot(row, source)))?;
     let swing = Rotor::from_vectors(vector(source), vector(axis))?;
-    let matrix = rotation_matrix(swing);
+    let matrix = rotation_matrix(swing.to_even(), T::from_i32(2));
     let [cos, sin] = mean(from.indices(), &|index| {
         let step = from.step(index);
         let (a, b) =

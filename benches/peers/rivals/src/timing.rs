@@ -48,16 +48,22 @@ impl Timed {
 
 /// The least time of each operation, in nanoseconds, over many short samples taken in turn.
 pub fn race<const N: usize>(mut runners: [Timed; N]) -> [f64; N] {
+    race_all(&mut runners).try_into().expect("a time for each")
+}
+
+/// As [`race`], for any number of them.
+pub fn race_all(runners: &mut [Timed]) -> Vec<f64> {
     const SAMPLE_NANOSECONDS: f64 = 5e5;
     const DURATION: Duration = Duration::from_millis(200);
-    let passes = runners.each_mut().map(|runner| {
+    let passes = runners.iter_mut().map(|runner| {
         let pass = runner.nanoseconds(1).min(runner.nanoseconds(1)) * runner.count as f64;
         (SAMPLE_NANOSECONDS / pass).ceil() as u32
     });
-    let (start, mut best, mut rounds) = (Instant::now(), [f64::INFINITY; N], 0);
-    while rounds < 5 || start.elapsed() < DURATION * N as u32 {
-        for ((runner, passes), best) in runners.iter_mut().zip(passes).zip(&mut best) {
-            *best = best.min(runner.nanoseconds(passes));
+    let passes: Vec<_> = passes.collect();
+    let (start, mut best, mut rounds) = (Instant::now(), vec![f64::INFINITY; runners.len()], 0);
+    while rounds < 5 || start.elapsed() < DURATION * runners.len() as u32 {
+        for ((runner, passes), best) in runners.iter_mut().zip(&passes).zip(&mut best) {
+            *best = best.min(runner.nanoseconds(*passes));
         }
         rounds += 1;
     }

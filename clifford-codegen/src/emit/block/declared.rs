@@ -123,7 +123,7 @@ impl Context<'_> {
             "The value with these fields.",
             quote!(const fn new(#(#variables: T),*) -> Self { #value }),
         );
-        let function = ident(&self.scope.clone().fresh("f"));
+        let (function, kit) = (ident(&self.scope.clone().fresh("f")), &self.kit);
         let map = quote! {
             fn map<U: ::core::marker::Copy>(&self, #function: impl ::core::ops::FnMut(T) -> U) -> self::#name<U> {
                 self::#name::from_array(self.to_array().map(#function))
@@ -153,6 +153,21 @@ impl Context<'_> {
                 }
 
                 #map
+            }
+
+            impl<T: #kit::Coefficient> #kit::Record for #name<T> {
+                type Number = T;
+                type Count = #kit::Len<#len>;
+
+                #[inline(always)]
+                fn to_numbers(__record: &Self) -> [T; #len] {
+                    __record.to_array()
+                }
+
+                #[inline(always)]
+                fn from_numbers(__numbers: [T; #len]) -> Self {
+                    Self::from_array(__numbers)
+                }
             }
         }
     }

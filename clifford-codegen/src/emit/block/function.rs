@@ -1,31 +1,21 @@
-//! Fused functions and `impl` blocks, and the `_slice` form of each function.
+//! Fused functions and `impl` blocks.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 use syn::Visibility;
-use syn::ext::IdentExt;
 
 use super::values::{operand_type, type_of, unpack};
-use super::{Context, conditions, documented, ident};
+use super::{ALWAYS_INLINED, Context, documented, ident};
 use crate::compile::{Fused, Implementation, Naming};
-use crate::emit::tokens::docs;
 use crate::evaluate::ValueType;
 use crate::items::type_name;
 use crate::print::rust::{Printer, Style};
 
-/// The most operations of a function that is always inlined, and so gets the instruction set of its `_slice` form.
-const ALWAYS_INLINED: usize = 600;
-
 impl Context<'_> {
-    fn lints(&self) -> Option<TokenStream> {
-        self.allow(quote!(non_snake_case, unused_variables))
-    }
-
     pub(super) fn free_function(&self, fused: &Fused<'_>) -> TokenStream {
         let (bounds, naming) = (self.bounds([&fused.program]), fused.naming(self.scope.clone()));
-        let (generics, none) = (quote!(<T: #bounds>), TokenStream::new());
-        let slice = self.slice(fused, &naming, None, &generics, &none);
-        [self.function(fused, &naming, &generics, &none), slice].into_iter().collect()
+        let function = self.function(fused, &naming, &quote!(<T: #bounds>), &TokenStream::new());
+        [function, self.slices(fused, &naming, None)].into_iter().collect()
     }
 
     pub(super) fn implementation(&self, block: &Implementation<'_>) -> TokenStream {
@@ -54,7 +44,7 @@ impl Context<'_> {
                 quote!()
             };
             let owner = type_name(&block.item.self_ty).filter(|_| path.is_none());
-            let slice = owner.map(|owner| self.slice(method, &naming, Some(owner), &none, &clause));
+            let slice = owner.map(|owner| self.slices(method, &naming, Some(owner)));
             let function = self.function(method, &naming, &none, &clause);
             quote!(#function #slice)
         });
@@ -128,82 +118,6 @@ impl Context<'_> {
             #visibility fn #name #generics(#(#parameters),*) #result #clause {
                 #body
                 #value
-            }
-        }
-    }
-
-    /// The function at each index of some slices, unless the block has that name itself.
-    fn slice(
-        &self,
-        fused: &Fused<'_>,
-        naming: &Naming,
-        owner: Option<&Ident>,
-        generics: &TokenStream,
-        clause: &TokenStream,
-    ) -> TokenStream {
-        let (Fused { function, prototype, .. }, kit, single) =
-            (fused, &self.kit, &fused.function.signature.ident);
-        let name = format_ident!("{}_slice", single.unraw(), span = single.span());
-        let is_taken = owner.map_or_else(
-            || self.has_value(&name.to_string()),
-            |owner| self.has_method(owner, &name.to_string()),
-        );
-        if is_taken || self.is_shipped || prototype.updates_self || prototype.parameters.is_empty() {
-            return TokenStream::new();
-        }
-        let mut scope = naming.scope.clone();
-        let names: Vec<_> = naming
-            .parameters
-            .iter()
-            .map(|name| ident(&if name == "self" { scope.fresh("this") } else { name.clone() }))
-            .collect();
-        let (out, missing) = (ident(&scope.fresh("out")), ident(&scope.fresh("missing")));
-        let types = prototype.parameters.iter().map(|parameter| operand_type(&parameter.value_type, false));
-        let references =
-            prototype.parameters.iter().map(|parameter| parameter.is_reference.then(|| quote!(&)));
-        let nested =
-            |items: Vec<TokenStream>| items.into_iter().rev().reduce(|rest, first| quote!((#first, #rest)));
-        let columns = nested(names.iter().map(|name| quote!(#name.column())).collect());
-        let pattern = nested(names.iter().map(|name| quote!(#name)).collect());
-        let (path, result) = (
-            if owner.is_some() { quote!(Self) } else { quote!(self) },
-            type_of(&prototype.result, &quote!(T)),
-        );
-        let each = quote!(#[inline(always)] |#pattern| #path::#single(#(#references #names),*));
-
-        let (error, errors, call) = if prototype.can_fail {
-            let fill = naming
-                .outputs
-                .iter()
-                .map(|(_, is_condition)| if *is_condition { quote!(false) } else { quote!(#missing) });
-            let fill = self.pack(&prototype.result, &mut { fill });
-            let errors = "`Refused` unless each slice is as long as the output, and `Elements` if some have no result.";
-            (
-                quote!(BatchError),
-                errors,
-                quote!(#kit::fused::try_each(#columns, #out, #each, |#missing: T| #fill)),
-            )
-        } else {
-            let errors =
-                "`LengthMismatch` unless each slice is as long as the output, which is then left alone.";
-            (quote!(Error), errors, quote!(#kit::fused::each::<T, _, _>(#columns, #out, #each)))
-        };
-        let docs = docs(&format!(
-            "`{}` at each index. An operand is a slice, or one value for all.\n\n# Errors\n{errors}",
-            single.unraw()
-        ));
-        let (conditions, visibility, lints) =
-            (conditions(function.attributes), function.visibility, self.lints());
-        quote! {
-            #docs
-            #conditions
-            #lints
-            #[allow(deprecated)]
-            #visibility fn #name #generics(
-                #(#names: impl #kit::SliceOrValue<#types>,)*
-                #out: &mut [#result],
-            ) -> ::core::result::Result<(), #kit::#error> #clause {
-                #call
             }
         }
     }

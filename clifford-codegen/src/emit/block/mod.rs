@@ -5,6 +5,7 @@
 mod declared;
 mod function;
 mod routine;
+mod slices;
 mod values;
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -18,6 +19,9 @@ use crate::items::{Block, Entry, Namespace, Shipped, type_name};
 use crate::options::Options;
 use crate::print::Scope;
 use crate::program::{Operation, Program};
+
+/// The most operations of a function that is always inlined, and so gets the instruction set of its `_slice` form.
+const ALWAYS_INLINED: usize = 600;
 
 pub fn built_in_module() -> Ident {
     format_ident!("__built_in")
@@ -159,6 +163,11 @@ impl Context<'_> {
     fn allow(&self, lints: TokenStream) -> Option<TokenStream> {
         let (lenient, more) = (lenient(), (!lints.is_empty()).then(|| quote!(#[allow(#lints)])));
         (!self.is_shipped).then(|| quote!(#lenient #more))
+    }
+
+    /// Those that a function needs.
+    fn lints(&self) -> Option<TokenStream> {
+        self.allow(quote!(non_snake_case, unused_variables))
     }
 
     /// What some programs ask of `T`.

@@ -1,0 +1,67 @@
+//! Between records that lie one after another, and a vector for each of their fields.
+//!
+//! Each block works by itself, on as many records as it has lanes. To transpose 2ᵏ records of any length
+//! is to riffle their numbers k times, as a deck of cards, and a riffle takes one shuffle for each vector.
+
+use clifford_kit_core::ConstScalar;
+
+use super::{Lanes, MAX_WIDTH};
+use crate::numbers::Length;
+
+/// The record and the field that lie in a lane of a row, before any riffle.
+#[inline(always)]
+fn place<V: Lanes, L: Length>(row: usize, lane: usize) -> (usize, usize) {
+    let at = row * V::BLOCK + lane % V::BLOCK;
+    (lane - lane % V::BLOCK + at / L::LEN, at % L::LEN)
+}
+
+/// For each field, a vector with that of `record(lane)` in each lane.
+#[inline(always)]
+pub fn to_lanes<V: Lanes, L: Length>(record: impl Fn(usize) -> L::Array<V::Item>) -> L::Array<V> {
+    let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
+    count!(V::WIDTH, |lane| records[lane] = record(lane));
+    let mut rows = L::filled(V::zero());
+    each!(L::LEN, |row| {
+        let number = inlined!(|lane| {
+            let (record, field) = place::<V, L>(row, lane);
+            records[record].as_ref()[field]
+        });
+        // Unpinned, the loads and shuffles would merge into one load for each number.
+        rows.as_mut()[row] = V::from_fn(number).pinned();
+    });
+    repeat!(V::BLOCK.ilog2() as usize, |_riffle| {
+        let deck = rows;
+        each!(L::LEN, |row| {
+            let (upper, lower) = (deck.as_ref()[row / 2], deck.as_ref()[(row + L::LEN) / 2]);
+            // With an odd length, the deck is cut in the middle of a block.
+            let lower = lower.xor_lanes(L::LEN % 2 * V::BLOCK / 2);
+            rows.as_mut()[row] = upper.zip(lower, row % 2);
+        });
+    });
+    rows
+}
+
+/// The other way: calls `record` with each lane and its fields.
+#[inline(always)]
+pub fn from_lanes<V: Lanes, L: Length>(
+    mut rows: L::Array<V>,
+    mut record: impl FnMut(usize, L::Array<V::Item>),
+) {
+    repeat!(V::BLOCK.ilog2() as usize, |_riffle| {
+        let deck = rows;
+        each!(L::LEN, |row| {
+            let (first, second) = (deck.as_ref()[2 * row % L::LEN], deck.as_ref()[(2 * row + 1) % L::LEN]);
+            let second = second.xor_lanes(usize::from(2 * row + 1 == L::LEN));
+            rows.as_mut()[row] = first.unzip(second, 2 * row / L::LEN);
+        });
+    });
+    let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
+    each!(L::LEN, |row| {
+        let numbers = rows.as_ref()[row].pinned().numbers();
+        count!(V::WIDTH, |lane| {
+            let (record, field) = place::<V, L>(row, lane);
+            records[record].as_mut()[field] = numbers[lane];
+        });
+    });
+    count!(V::WIDTH, |lane| record(lane, records[lane]));
+}
