@@ -10,6 +10,7 @@
 use core::hint::black_box;
 
 use clifford_kit_core::blade::{Grades, is_odd};
+use clifford_kit_core::element::products;
 
 use super::algebra::{Algebra, Array, zeros};
 use super::buffer::Buffer;
@@ -24,8 +25,26 @@ const ACCUMULATORS: usize = 8;
 /// A tile of sums, by rows. Only a short product has more than [`ACCUMULATORS`].
 type Sums<V> = [V; 2 * ACCUMULATORS];
 
-/// The product of two multivectors, for n ≤ 6.
-pub struct Product<'a, A: Algebra, F: Native>(pub &'a Array<A, F>, pub &'a Array<A, F>);
+/// The geometric product, as the parameter `KIND`.
+pub const GEOMETRIC: usize = products::Product::Geometric as usize;
+
+/// The product of two multivectors for n ≤ 6, or another `KIND` that has some of its terms.
+pub struct Product<'a, A: Algebra, F: Native, const KIND: usize = GEOMETRIC>(
+    pub &'a Array<A, F>,
+    pub &'a Array<A, F>,
+);
+
+impl<A: Algebra, F: Native, const KIND: usize> Product<'_, A, F, KIND> {
+    /// For each left blade, a bit for each right blade with which it has a term.
+    const TERMS: &'static [u64; 64] = &{
+        let (mut terms, mut left) = ([0; 64], 0);
+        while KIND != GEOMETRIC && left < A::LEN {
+            terms[left] = products::Product::ALL[KIND].partners(A::SIGNATURE, left);
+            left += 1;
+        }
+        terms
+    };
+}
 
 /// Whether the product waits on its chains more than on the pipelines. It then takes all its sums at once, in
 /// whatever order the compiler likes, unless a long operand beside them would make them spill.
@@ -49,14 +68,14 @@ const fn tiles<A: Algebra, V: Lanes>() -> usize {
     V::WIDTH / height::<A, V>()
 }
 
-impl<A: Algebra, F: Native> Kernel<F> for Product<'_, A, F> {
+impl<A: Algebra, F: Native, const KIND: usize> Kernel<F> for Product<'_, A, F, KIND> {
     const MAX_LANES: usize = A::LEN;
     const IS_LONG: bool = A::LEN * size_of::<F>() >= 256;
     type Output = Array<A, F>;
 
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) -> Array<A, F> {
-        product::<A, V, { !0 }, 0>(self.0, &operand::<A, V>(self.1))
+        product::<A, V, KIND, { !0 }, 0>(self.0, &operand::<A, V>(self.1))
     }
 }
 
@@ -68,9 +87,9 @@ pub fn operand<A: Algebra, V: Lanes>(values: &Array<A, V::Item>) -> Array<A, V::
     copy
 }
 
-/// The product of the grades `LEFT` of `a`, of which `NEGATED` change sign, and `right`.
+/// The product `KIND` of the grades `LEFT` of `a`, of which `NEGATED` change sign, and `right`.
 #[inline(always)]
-pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
+pub fn product<A: Algebra, V: Lanes, const KIND: usize, const LEFT: u32, const NEGATED: u32>(
     a: &Array<A, V::Item>,
     right: &Array<A, V::Item>,
 ) -> Array<A, V::Item> {
@@ -90,7 +109,7 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
             let top = (left ^ left >> 1) * height::<A, V>() % V::WIDTH;
             // Left to itself, the compiler loads every later factor at once, and spills most of them.
             let (a, before) = (if is_short::<A, V>() { a } else { black_box(a) }, sums);
-            add_tile::<A, V, LEFT, NEGATED>(&mut sums, a.as_ref(), b.0.as_ref(), top, first);
+            add_tile::<A, V, KIND, LEFT, NEGATED>(&mut sums, a.as_ref(), b.0.as_ref(), top, first);
             if const { A::SIGNATURE.null_mask() % V::WIDTH >= height::<A, V>() } {
                 let kept = V::constant(&V::Item::DISJOINT[top & A::SIGNATURE.null_mask()], 0);
                 count!(ACCUMULATORS, |at| sums[at] = kept.select(sums[at], before[at]));
@@ -150,7 +169,7 @@ pub fn passing<V: Lanes>(index: usize) -> usize {
 
 /// Adds the terms of the left blades whose low bits are `top` and on, for the result's vectors from `first` on.
 #[inline(always)]
-fn add_tile<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
+fn add_tile<A: Algebra, V: Lanes, const KIND: usize, const LEFT: u32, const NEGATED: u32>(
     sums: &mut Sums<V>,
     a: &[V::Item],
     b: &[V::Item],
@@ -175,7 +194,10 @@ fn add_tile<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
                     );
                     if left & (right * V::WIDTH) & signature.null_mask() == 0 {
                         let is_negative = is_odd(flips & (high ^ column)) != is_negated;
-                        *sum = if is_negative {
+                        *sum = if const { KIND != GEOMETRIC } {
+                            let terms = Product::<A, V::Item, KIND>::TERMS[(left + top + row) % A::LEN];
+                            add_lanes(*sum, factor * other, terms >> (right * V::WIDTH), is_negative)
+                        } else if is_negative {
                             sum.sub_product(factor, other)
                         } else {
                             sum.add_product(factor, other)
@@ -188,6 +210,17 @@ fn add_tile<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
             count!(ACCUMULATORS, |at| sums[at] = sums[at].pinned());
         }
     });
+}
+
+/// Adds or subtracts the lanes of a term that have a bit in `lanes`. It is not fused, so opposite terms cancel.
+#[inline(always)]
+fn add_lanes<V: Lanes>(sum: V, term: V, lanes: u64, is_negative: bool) -> V {
+    let kept = inlined!(|lane: usize| V::Item::with_bits((lanes >> lane & 1).wrapping_neg()));
+    match (lanes as u32 & V::EVERY, term.and(V::from_fn(kept))) {
+        (0, _) => sum,
+        (_, term) if is_negative => sum - term,
+        (_, term) => sum + term,
+    }
 }
 
 /// The products of a vector of elements, one in each lane, for 4 ≤ n ≤ 6.

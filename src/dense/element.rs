@@ -51,6 +51,12 @@ pub fn product<A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) {
 pub fn times<A: Algebra, T: Coefficient>(a: &[T], b: &[T]) -> Array<A, T> {
     let mut out = zeros::<A, T>();
     product::<A, T>(a, b, out.as_mut());
+    returned::<A, T>(out)
+}
+
+/// What a kernel has written, as a value.
+#[inline(always)]
+pub fn returned<A: Algebra, T: Coefficient>(out: Array<A, T>) -> Array<A, T> {
     if const { A::DIMENSION <= DIRECT_UP_TO } { moved::<A::Length, T>(&out) } else { out }
 }
 

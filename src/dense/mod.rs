@@ -20,6 +20,7 @@ mod quotient;
 pub mod representation;
 mod verdict;
 
+pub use direct::GEOMETRIC;
 pub use inverse::{adjugate, determinant, invert};
 pub use polynomial::coefficients;
 pub use product::{has_kernel, other_product, product};

@@ -109,7 +109,7 @@ impl<const KIND: usize, A: Algebra, F: Native> Nested<'_, KIND, A, F> {
 
 impl<const KIND: usize, A: Algebra, F: Native> Kernel<F> for Nested<'_, KIND, A, F> {
     /// Each further bit in the lanes would leave another quarter of them idle.
-    const MAX_LANES: usize = 4;
+    const MAX_LANES: usize = if A::DIMENSION < 6 { 4 } else { BLOCK };
     type Output = ();
 
     #[inline(always)]

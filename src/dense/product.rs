@@ -90,10 +90,17 @@ fn is_short<A: Algebra, F: Native>(a: &Array<A, F>, b: &Array<A, F>) -> bool {
 pub const fn has_kernel<A: Algebra>(product: Product) -> bool {
     match product {
         Product::Geometric => false,
-        Product::Commutator | Product::Anticommutator => {
-            A::DIMENSION >= DIRECT_UP_TO && A::SIGNATURE.r() == 0
-        }
+        Product::Commutator | Product::Anticommutator if !is_direct::<A>() => A::SIGNATURE.r() == 0,
         _ => A::DIMENSION >= 4,
+    }
+}
+
+/// Whether a product has so many of the direct sum's terms that it is fastest to mask the others.
+const fn is_masked<A: Algebra>(product: Product) -> bool {
+    match product {
+        Product::Inner => A::DIMENSION < DIRECT_UP_TO,
+        Product::Commutator | Product::Anticommutator => is_direct::<A>(),
+        _ => false,
     }
 }
 
@@ -107,6 +114,10 @@ pub fn other_product<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
 ) -> bool {
     choose!(fn(D, &Array<A, F>, &Array<A, F>, &mut Array<A, F>) -> bool;
         if !has_kernel::<A>(Product::ALL[KIND]) => |_, _, _, _| false,
+        if is_masked::<A>(Product::ALL[KIND]) => |level: D, a, b, out| {
+            *out = level.run(direct::Product::<A, F, KIND>(a, b));
+            true
+        },
         if KIND == Product::Commutator as usize => bracket::<-1, A, F, D>,
         if KIND == Product::Anticommutator as usize => bracket::<1, A, F, D>,
         if KIND == Product::Inner as usize => inner::<A, F, D>,

@@ -11,7 +11,7 @@ use clifford_kit_core::element::products::scalar_sign;
 use super::algebra::DIRECT_UP_TO;
 use super::algebra::{Algebra, Array, zeros};
 use super::closed::{CANCELLATION, Sizes};
-use super::direct;
+use super::direct::{self, GEOMETRIC};
 use super::verdict::Verdict;
 use crate::simd::{Kernel, Lanes, MAX_ROW, Native};
 
@@ -88,7 +88,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
                 .put(conjugate.as_mut(), index);
         });
         // The cofactor, but for the signs that the second product gives it. Other grades hold only rounding.
-        let mut cofactor = direct::product::<A, V, { !0 }, { !OWN }>(self.0, &u);
+        let mut cofactor = direct::product::<A, V, GEOMETRIC, { !0 }, { !OWN }>(self.0, &u);
         let mut squares = -V::zero();
         count!(A::LEN / V::WIDTH, |index| {
             let own = V::at(cofactor.as_ref(), index);
@@ -98,7 +98,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
         if const { has_square::<A>() } {
             subtract_square::<A, V>(&mut cofactor);
         }
-        let numerator = direct::product::<A, V, OWN, { OWN & !1 }>(&cofactor, &conjugate);
+        let numerator = direct::product::<A, V, GEOMETRIC, OWN, { OWN & !1 }>(&cofactor, &conjugate);
         let reciprocal = V::splat(F::ONE / denominator);
         count!(A::LEN / V::WIDTH, |index| (V::at(numerator.as_ref(), index) * reciprocal)
             .put(self.1.as_mut(), index));
@@ -130,7 +130,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
 fn subtract_square<A: Algebra, V: Lanes>(cofactor: &mut Array<A, V::Item>) {
     let mut nilpotent = *cofactor;
     V::at(cofactor.as_ref(), 0).and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0)).put(nilpotent.as_mut(), 0);
-    let square = direct::product::<A, V, { OWN & !1 }, 0>(&nilpotent, &nilpotent);
+    let square = direct::product::<A, V, GEOMETRIC, { OWN & !1 }, 0>(&nilpotent, &nilpotent);
     let reciprocal = V::splat(V::Item::from_i32(1) / cofactor.as_ref()[0]);
     count!(A::LEN / V::WIDTH, |index| {
         let sum = V::at(cofactor.as_ref(), index).sub_product(V::at(square.as_ref(), index), reciprocal);

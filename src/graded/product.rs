@@ -10,14 +10,13 @@ use clifford_kit_core::numerical::multiply;
 
 use super::linear::{accumulate, part};
 use crate::blades::{Blades, slices, written};
-use crate::dense::algebra::{Algebra, DIRECT_UP_TO};
+use crate::dense::algebra::{Algebra, zeros};
 use crate::dense::{element, has_kernel};
 use crate::native::same_value;
-use crate::numbers::{Coefficient, Length};
+use crate::numbers::Coefficient;
 use crate::unroll::min;
 
-/// The geometric product, as the constant parameter of [`product`].
-pub const GEOMETRIC: usize = Product::Geometric as usize;
+pub use crate::dense::GEOMETRIC;
 
 /// The most terms that are unrolled.
 const MOST_TERMS: usize = 1024;
@@ -40,6 +39,7 @@ impl<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T:
 {
     const IS_FULL: bool = A::LEN == G::LEN && B::LEN == G::LEN && C::LEN == G::LEN;
     const HAS_KERNEL: bool = T::FLOAT_BITS > 0 && has_kernel::<G>(Product::ALL[KIND]);
+    const TAKES_KERNEL: bool = Self::HAS_KERNEL && !Self::IS_WORTH_LISTING;
 
     /// The SIMD product does all 4ⁿ terms in the time of an eighth of them.
     const IS_WORTH_LISTING: bool = match KIND {
@@ -54,11 +54,7 @@ impl<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T:
         let mut is_started = [false; 4096];
         let (mut count, mut pair) = (0, 0);
         while Self::IS_WORTH_LISTING && pair < A::LEN * B::LEN {
-            // All the sums of a multivector would spill, so each is finished before the next.
-            let (left, right) = match (pair / B::LEN, pair % B::LEN) {
-                (sum, left) if Self::IS_FULL => (left, left ^ sum),
-                by_rows => by_rows,
-            };
+            let (left, right) = (pair / B::LEN, pair % B::LEN);
             let (mask, sign) =
                 Product::ALL[KIND].term(G::SIGNATURE, A::BLADES[left] as usize, B::BLADES[right] as usize);
             let mut out = if C::LEN == G::LEN { mask } else { 0 };
@@ -110,18 +106,33 @@ pub fn product<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Bla
     } else if const { Table::<KIND, G, A, B, C, T>::IS_WORTH_LISTING } {
         written(inlined!(|out: &mut [T]| Table::<KIND, G, A, B, C, T>::apply(a, b, out)))
     } else {
-        if const { Table::<KIND, G, A, B, C, T>::IS_FULL && Table::<KIND, G, A, B, C, T>::HAS_KERNEL } {
-            let mut out = C::Length::filled(T::zero());
-            if element::other_product::<KIND, G, T>(a, b, out.as_mut()) {
-                return C::from_parts(if const { G::DIMENSION <= DIRECT_UP_TO } {
-                    element::moved::<C::Length, T>(&out)
-                } else {
-                    out
-                });
-            }
-        }
-        through_full::<KIND, G, C, T>(left, right)
+        choose!(fn(&A, &B) -> C;
+            if Table::<KIND, G, A, B, C, T>::TAKES_KERNEL => by_kernel::<KIND, G, A, B, C, T>,
+            else => through_full::<KIND, G, C, T>,
+        )(left, right)
     }
+}
+
+/// A product other than the geometric one, by its kernel unless that declines.
+#[inline(always)]
+fn by_kernel<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T: Coefficient>(
+    left: &A,
+    right: &B,
+) -> C {
+    let mut out = zeros::<G, T>();
+    if const { Table::<KIND, G, A, B, C, T>::IS_FULL } {
+        let (a, b) = (left, right);
+        slices!(a, b);
+        if element::other_product::<KIND, G, T>(a, b, out.as_mut()) {
+            return C::from_parts(same_value(element::returned::<G, T>(out)));
+        }
+    } else {
+        let [a, b]: [G::Element<T>; 2] = [part(left), part(right)];
+        if element::other_product::<KIND, G, T>(a.coefficients(), b.coefficients(), out.as_mut()) {
+            return part(&G::element(out));
+        }
+    }
+    through_full::<KIND, G, C, T>(left, right)
 }
 
 /// The part in `C` of the geometric product, term by term and always inline, so that a loop over it is vectorised.
@@ -136,12 +147,8 @@ fn through_full<const KIND: usize, G: Algebra, C: Blades<T>, T: Coefficient>(
     a: &impl Blades<T>,
     b: &impl Blades<T>,
 ) -> C {
-    let a: G::Element<T> = part(a);
-    let b: G::Element<T> = part(b);
     let mut full = element::zero::<G, T>();
-    if !element::other_product::<KIND, G, T>(a.coefficients(), b.coefficients(), full.coefficients_mut()) {
-        multiply::apply(Product::ALL[KIND], &a, &b, &mut full);
-    }
+    multiply::apply(Product::ALL[KIND], &part(a), &part(b), &mut full);
     part(&full)
 }
 

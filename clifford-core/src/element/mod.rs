@@ -56,7 +56,7 @@ pub trait Element: Clone {
     /// Negates the given grades.
     #[inline]
     fn negate(&mut self, grades: Grades) {
-        Arithmetic::update_grades(self, grades, |value| -value);
+        Arithmetic::update_grades(self, grades, |_, value| -value);
     }
 
     /// Writes the inverse by a kernel for floats, and says whether the kernel proved it good.
@@ -98,16 +98,17 @@ pub trait Arithmetic: Element {
         }
     }
 
-    /// Replaces each coefficient of some grades with `f` of it.
+    /// Replaces each coefficient of some grades with `f(mask, coefficient)`.
     #[inline(always)]
-    fn update_grades(&mut self, grades: Grades, f: impl Fn(Self::Scalar) -> Self::Scalar) {
+    fn update_grades(&mut self, grades: Grades, f: impl Fn(usize, Self::Scalar) -> Self::Scalar) {
         // Counting bits is slow under default flags. Within a block the counts are constants.
         let (blocks, rest) = self.coefficients_mut().as_chunks_mut::<8>();
         let update = |high: usize, block: &mut [Self::Scalar]| {
             let grades = Grades(grades.0 >> high.count_ones());
             for (low, slot) in block.iter_mut().enumerate() {
-                let value = mem::replace(slot, Scalar::zero());
-                *slot = if grades.has_blade(low) { f(value) } else { value };
+                if grades.has_blade(low) {
+                    *slot = f(8 * high + low, mem::replace(slot, Scalar::zero()));
+                }
             }
         };
         blocks.iter_mut().enumerate().for_each(|(high, block)| update(high, block));
@@ -155,7 +156,16 @@ pub trait Arithmetic: Element {
 
     #[inline]
     fn keep(&mut self, grades: Grades) {
-        self.update_grades(Grades(!grades.0), |_| Scalar::zero());
+        self.update_grades(Grades(!grades.0), |_, _| Scalar::zero());
+    }
+
+    /// The part of some grades. Editing a copy would make its move wait for the stores of single zeros.
+    #[inline(always)]
+    #[must_use]
+    fn projected(&self, grades: Grades) -> Self {
+        let mut part = self.zero_like();
+        part.update_grades(grades, |mask, _| self.coefficients()[mask].clone());
+        part
     }
 
     /// Takes each blade to the signed blade of the other generators.

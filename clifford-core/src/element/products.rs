@@ -93,6 +93,11 @@ impl Product {
         row
     }
 
+    /// A bit for each of the first 64 blades with which the blade `left` has a term.
+    pub const fn partners(self, signature: Signature, left: usize) -> u64 {
+        self.row(signature, left).admitted(0)
+    }
+
     /// The blade that the blades `left` and `right` give, and its factor 1, -1 or 0.
     pub const fn term(self, signature: Signature, left: usize, right: usize) -> (usize, i8) {
         let row = self.row(signature, left);

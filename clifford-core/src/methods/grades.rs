@@ -111,7 +111,7 @@ macro_rules! __projection_methods {
         #[inline]
         #[must_use]
         pub fn $name(&$this $(, $k: usize)?) -> Self {
-            $crate::element::Arithmetic::edited($this, |part| $crate::element::Arithmetic::keep(part, $grades))
+            $crate::element::Arithmetic::projected($this, $grades)
         }
     )*};
 }
