@@ -91,6 +91,7 @@ pub const fn has_kernel<A: Algebra>(product: Product) -> bool {
     match product {
         Product::Geometric => false,
         Product::Commutator | Product::Anticommutator if !is_direct::<A>() => A::SIGNATURE.r() == 0,
+        Product::Inner => A::DIMENSION >= 3,
         _ => A::DIMENSION >= 4,
     }
 }

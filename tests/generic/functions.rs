@@ -107,6 +107,15 @@ fn the_exponential_is_right_at_each_length_of_its_series() {
 }
 
 #[test]
+fn a_nilpotent_body_ends_no_series_before_its_null_planes() {
+    let algebra = cl(1, 1, 4);
+    let [first, second, plus, minus] = [3, 12, 16, 32].map(|mask| algebra.blade::<f64>(mask));
+    // Pairs of null generators commute, so both survive between three factors of the body.
+    let u = &plus + &minus + (first + second) * (&plus - &minus);
+    assert_near(&u.exp(), &by_series(&u)[0], 8.0 * EPSILON);
+}
+
+#[test]
 fn logarithm_root_and_power_undo_the_series() {
     let mut rng = Rng::with_seed(2);
     for algebra in algebras() {

@@ -156,8 +156,8 @@ impl Entire {
 }
 
 /// 1/k!, for as many terms as a series needs with any number of null generators.
-const RECIPROCAL_FACTORIALS: [f64; 26 + Signature::MAX_DIMENSION] = {
-    let (mut table, mut factorial, mut k) = ([1.0; 26 + Signature::MAX_DIMENSION], 1.0, 1);
+const RECIPROCAL_FACTORIALS: [f64; BLOCK * (6 + Signature::MAX_DIMENSION)] = {
+    let (mut table, mut factorial, mut k) = ([1.0; BLOCK * (6 + Signature::MAX_DIMENSION)], 1.0, 1);
     while k < table.len() {
         factorial *= k as f64;
         table[k] = 1.0 / factorial;
@@ -180,27 +180,18 @@ fn moderate_exp<E: Element<Scalar: Analytic>>(u: &mut E) -> bool {
     {
         return false;
     }
-    // Each block of the series shrinks its terms by this ratio, which the halvings bring below 4.
-    let mut ratio = series::bound_squared(&square);
+    // No block of the series raises its terms by more than this ratio, which the halvings bring below 4.
+    let ratio = series::bound_squared(&square);
     let halvings = if ratio < 4.0 { 0 } else { (exponent(ratio) + 2) / 4 };
     if halvings > MOST_HALVINGS {
         return false;
     } else if halvings > 0 {
         rescale(&mut rest, -halvings);
         rescale(&mut square, -2 * halvings);
-        ratio *= two_to(-4 * halvings);
     }
-    let (mut blocks, mut tail) = (1, ratio);
-    while tail * RECIPROCAL_FACTORIALS[BLOCK * blocks + 1] > epsilon / 2.0 {
-        (blocks, tail) = (blocks + 1, tail * ratio);
-    }
-    blocks += series::depth(u).div_ceil(BLOCK);
-
-    let (growth, mut spare) = (narrow(scalar.exp()), u.zero_like());
-    let coefficient = |k: usize| narrow(Real::from_f64(RECIPROCAL_FACTORIALS[k]));
-    series::sum([&rest, &square], blocks, coefficient, u, &mut spare);
-    (0..halvings).for_each(|_| super::square(u, &mut spare));
-    u.scale(&growth);
+    let growth = (scalar * Real::from_f64(two_to(-halvings))).exp();
+    series::sum([&rest, &square], |k| narrow(growth * Real::from_f64(RECIPROCAL_FACTORIALS[k])), u);
+    (0..halvings).for_each(|_| super::square(u, &mut rest));
     true
 }
 

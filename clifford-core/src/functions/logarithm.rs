@@ -97,17 +97,11 @@ fn by_series<E: Element<Scalar: Analytic>>(u: &mut E, spare: &mut E) -> bool {
     set_product(&mut z, &fourth, spare);
     set_product(&mut square, &z, &z);
     set_product(&mut fourth, &square, &square);
-    let ratio = series::bound_squared(&fourth);
-    if !(ratio <= 1.0 / 64.0 && SystemOf::<E>::plane_squares(&z, 0) <= 0.25) {
+    if !(series::bound_squared(&fourth) <= 1.0 / 64.0 && SystemOf::<E>::plane_squares(&z, 0) <= 0.25) {
         return false;
     }
-
-    let (mut blocks, mut tail) = (1 + series::depth(u), ratio);
-    while tail > RealOf::<E::Scalar>::EPSILON {
-        (blocks, tail) = (blocks + 1, tail * ratio);
-    }
     let coefficient = |k| E::Scalar::from_i32(2) / Scalar::from_i32(2 * k as i32 + 1);
-    series::sum([&square, &fourth], blocks, coefficient, spare, u);
+    series::sum([&square, &fourth], coefficient, spare);
     set_product(u, spare, &z);
     u.add_scalar(narrow(widen(size).re.ln()));
     true

@@ -11,8 +11,9 @@ use crate::{Element, Real};
 const ROUNDING: f64 = 4.0;
 
 impl<P> Floating<P> {
+    /// The squared magnitude.
     #[inline(always)]
-    fn square<T: Copy>(value: &T) -> f64
+    pub(crate) fn square<T: Copy>(value: &T) -> f64
     where
         P: Precision<T>,
     {
