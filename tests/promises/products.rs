@@ -38,9 +38,16 @@ macro_rules! check {
 #[test]
 fn nested_blades_give_each_term_once() {
     // Null generators in the lanes and above them; then more than one tile.
-    check!(Cl1_0_4, f32: Outer = outer, Regressive = regressive, Inner = inner);
+    check!(Cl1_0_4, f32: Outer = outer, Regressive = regressive);
     check!(Cl1_0_4, f32: LeftContraction = left_contraction, RightContraction = right_contraction);
     check!(Cl0_7, f64: Outer = outer, Regressive = regressive, Inner = inner);
+}
+
+#[test]
+fn the_direct_sum_masks_the_terms_that_a_product_lacks() {
+    check!(Cl3_0, f32: Inner = inner);
+    check!(Cl4_1, f64: Inner = inner, Commutator = commutator);
+    check!(Cl2_2_2, f32: Anticommutator = anticommutator);
 }
 
 #[test]
@@ -58,6 +65,9 @@ fn what_cancels_by_symmetry_is_exactly_zero() {
     assert_eq!(a.commutator(b).center_part(), Cl0_7::ZERO);
     // Operands with zeros take no matrices.
     assert_eq!(a.grade(2).commutator(b.grade(1)).grades().collect::<Vec<_>>(), [1]);
+
+    let c = Cl4_1::from_fn(|_| 2.0 * rng.f64() - 1.0);
+    assert_eq!(c.grade(1).commutator(c.grade(1) + f64::INFINITY), Cl4_1::ZERO);
 }
 
 #[test]

@@ -27,7 +27,11 @@ pub fn bound_squared<E: Element<Scalar: Float>>(u: &E) -> f64 {
 /// It ends where the rest is rounding beside the term in X, and a block later for each factor without a body,
 /// which can break up a fourth power.
 #[inline]
-pub fn sum<E: Element<Scalar: Float>>([x, square]: [&E; 2], coefficient: impl Fn(usize) -> E::Scalar, out: &mut E) {
+pub fn sum<E: Element<Scalar: Float>>(
+    [x, square]: [&E; 2],
+    coefficient: impl Fn(usize) -> E::Scalar,
+    out: &mut E,
+) {
     let mut cube = x.zero_like();
     let mut fourth = x.zero_like();
     let mut higher = x.zero_like();
