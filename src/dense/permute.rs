@@ -7,16 +7,17 @@ use super::algebra::Algebra;
 use super::buffer::{read, write};
 use crate::simd::{Lanes, MAX_WIDTH, Native, Order};
 
-/// Where the lanes of a vector come from.
+/// Where the lanes of a vector come from. No order straddles a cache line.
+#[repr(C, align(64))]
 struct Permutation {
+    /// The order of the lanes, for each lane that the first may come from.
+    orders: [Order; MAX_WIDTH],
     /// The number of vectors that it draws on.
     sources: usize,
     /// The index of each, XOR that of the first.
     offsets: [usize; MAX_WIDTH],
     /// For each lane, which of them has it.
     owners: [usize; MAX_WIDTH],
-    /// The order of the lanes, for each lane that the first may come from.
-    orders: [Order; MAX_WIDTH],
 }
 
 impl Permutation {

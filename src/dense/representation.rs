@@ -96,11 +96,12 @@ impl Representation {
 /// The most patterns of signs. A sign is quadratic in the bits of its slot, so two runs differ by an affine function.
 const PATTERNS: usize = 2 * MAX_WIDTH;
 
-/// The tables of a [`Representation`] with `LEN` slots in `RUNS` runs.
+/// The tables of a [`Representation`] with `LEN` slots in `RUNS` runs. No vector of signs straddles a cache line.
+#[repr(C, align(64))]
 pub struct SlotTables<const LEN: usize, const RUNS: usize> {
+    signs: ([f32; PATTERNS * MAX_WIDTH], [f64; PATTERNS * MAX_WIDTH]),
     blades: [u16; LEN],
     slots: [u16; LEN],
-    signs: ([f32; PATTERNS * MAX_WIDTH], [f64; PATTERNS * MAX_WIDTH]),
     runs: [u8; RUNS],
 }
 

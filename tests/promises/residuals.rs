@@ -149,7 +149,7 @@ fn roots_and_logarithms_are_principal_up_to_the_cut_and_to_zero() {
 #[test]
 fn the_cut_and_zero_are_refused_beside_ordinary_eigenvalues() {
     let mut rng = Rng::with_seed(4);
-    for Subject { signature, sqrt, ln, .. } in subjects() {
+    for Subject { signature, epsilon, sqrt, ln, .. } in subjects() {
         let [_, singular] = spectra(signature.into(), &mut rng);
         for function in [sqrt, ln] {
             for shift in [0.5, 1.0 / 1024.0] {
@@ -159,8 +159,15 @@ fn the_cut_and_zero_are_refused_beside_ordinary_eigenvalues() {
                     "{signature}"
                 );
             }
-            assert_eq!(function(&singular, &singular), Err(Error::Singular), "{signature}");
             assert_eq!(function(&(&singular * f64::NAN), &singular), Err(Error::NotFinite), "{signature}");
+        }
+        assert_eq!(ln(&singular, &singular), Err(Error::Singular), "{signature}");
+        // A multiple of a projector has a root, although it is singular.
+        if &singular * &singular == &singular * (2.0 * singular[0]) {
+            let root = sqrt(&singular, &singular).unwrap();
+            assert!(relative_error((&root * &root).as_slice(), singular.as_slice()) <= 4.0 * epsilon);
+        } else {
+            assert_eq!(sqrt(&singular, &singular), Err(Error::Singular), "{signature}");
         }
     }
 }
