@@ -67,6 +67,8 @@ operands! {
 pub trait Column: Copy {
     /// The value at one index.
     type Item;
+    /// The room that it reads a tile into. A loop makes that once, or the compiler would clear and copy each tile.
+    type Stage: Default;
     /// Whether it is best read tile by tile.
     const IS_TILED: bool = false;
 
@@ -80,7 +82,7 @@ pub trait Column: Copy {
 
     /// The value in each lane of the tile from `start`.
     #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize) -> impl Fn(usize) -> Self::Item {
+    fn tile<V: Lanes>(self, start: usize, _: &mut Self::Stage) -> impl Fn(usize) -> Self::Item {
         let tile = self.part(start..start + TILE);
         inlined!(move |lane| tile.at(lane))
     }
@@ -91,6 +93,7 @@ struct Repeated<X>(X);
 
 impl<X: Copy> Column for Repeated<X> {
     type Item = X;
+    type Stage = ();
 
     fn expect_length(self, _: usize) -> Result<(), Error> {
         Ok(())
@@ -109,6 +112,7 @@ impl<X: Copy> Column for Repeated<X> {
 
 impl<X: Copy> Column for &[X] {
     type Item = X;
+    type Stage = ();
 
     fn expect_length(self, len: usize) -> Result<(), Error> {
         expect_length(len, self.len())
@@ -131,6 +135,7 @@ pub struct ByField<S>(pub S);
 
 impl<X: Record> Column for ByField<&[X]> {
     type Item = X;
+    type Stage = Tile<X>;
     const IS_TILED: bool = true;
 
     fn expect_length(self, len: usize) -> Result<(), Error> {
@@ -148,14 +153,15 @@ impl<X: Record> Column for ByField<&[X]> {
     }
 
     #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize) -> impl Fn(usize) -> X {
-        let tile = Tile::loaded::<V>(self.0.tile::<V>(start));
+    fn tile<V: Lanes>(self, start: usize, tile: &mut Tile<X>) -> impl Fn(usize) -> X {
+        tile.load::<V>(self.0.tile::<V>(start, &mut ()));
         inlined!(move |lane| tile.at(lane))
     }
 }
 
 impl<X: Record> Column for Tiles<&[Run<X::Number>], X> {
     type Item = X;
+    type Stage = ();
     const IS_TILED: bool = true;
 
     fn expect_length(self, len: usize) -> Result<(), Error> {
@@ -173,7 +179,7 @@ impl<X: Record> Column for Tiles<&[Run<X::Number>], X> {
     }
 
     #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize) -> impl Fn(usize) -> X {
+    fn tile<V: Lanes>(self, start: usize, (): &mut ()) -> impl Fn(usize) -> X {
         let runs = self.runs.part(runs_of::<X>(start..start + 1)).part(runs_of::<X>(0..1));
         inlined!(move |lane| read(runs, lane))
     }
@@ -181,6 +187,7 @@ impl<X: Record> Column for Tiles<&[Run<X::Number>], X> {
 
 impl<A: Column, B: Column> Column for (A, B) {
     type Item = (A::Item, B::Item);
+    type Stage = (A::Stage, B::Stage);
     const IS_TILED: bool = A::IS_TILED || B::IS_TILED;
 
     fn expect_length(self, len: usize) -> Result<(), Error> {
@@ -198,8 +205,8 @@ impl<A: Column, B: Column> Column for (A, B) {
     }
 
     #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize) -> impl Fn(usize) -> Self::Item {
-        let (a, b) = (self.0.tile::<V>(start), self.1.tile::<V>(start));
+    fn tile<V: Lanes>(self, start: usize, (a, b): &mut Self::Stage) -> impl Fn(usize) -> Self::Item {
+        let (a, b) = (self.0.tile::<V>(start, a), self.1.tile::<V>(start, b));
         inlined!(move |lane| (a(lane), b(lane)))
     }
 }

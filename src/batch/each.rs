@@ -74,9 +74,11 @@ impl<X: Record, G: Fn(X) -> X, F: Native> Kernel<F> for Updates<'_, X, G> {
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) {
         let Self(tiles, function) = self;
+        let (mut before, mut after) = (Tile::<X>::default(), Tile::default());
         for items in tiles {
-            let tile = Tile::loaded::<V>(inlined!(|lane: usize| items[lane]));
-            Tile::computed(inlined!(|lane| function(tile.at(lane)))).store::<V>(items);
+            before.load::<V>(inlined!(|lane: usize| items[lane]));
+            after.compute(inlined!(|lane| function(before.at(lane))));
+            after.store::<V>(items);
         }
     }
 }
@@ -109,16 +111,17 @@ impl<C: Column, S: Sink, G: Fn(C::Item) -> (S::Item, bool), F: Native> Kernel<F>
     #[inline(always)]
     fn run<V: Lanes<Item = F>>(self) {
         let Self { operands, out, short, singly } = self;
+        let (mut before, mut after) = Default::default();
         for tile in 0..out.count() / TILE {
             // The vectoriser takes an integer for this, but no `bool`.
             let (start, mut declined) = (tile * TILE, 0_u32);
-            let operand = operands.tile::<V>(start);
+            let operand = operands.tile::<V>(start, &mut before);
             let result = inlined!(|lane| {
                 let (value, is_sound) = short(operand(lane));
                 declined += u32::from(!is_sound);
                 value
             });
-            out.set_tile::<V>(start, result);
+            out.set_tile::<V>(start, &mut after, result);
             if declined > 0 {
                 singly(out, start..start + TILE);
             }

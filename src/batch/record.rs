@@ -101,43 +101,33 @@ fn write<X: Record>(runs: &mut [Run<X::Number>], lane: usize, value: &X) {
 /// A tile on the stack.
 pub struct Tile<X: Record>(pub <X::Count as Length>::Array<Run<X::Number>>);
 
-impl<X: Record> Clone for Tile<X> {
-    fn clone(&self) -> Self {
-        *self
+impl<X: Record> Default for Tile<X> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self(X::Count::filled(Run::zeros()))
     }
 }
 
-impl<X: Record> Copy for Tile<X> {}
-
 impl<X: Record> Tile<X> {
+    /// Takes the results of a computation. Its loop touches only whole runs, so the compiler vectorises it.
     #[inline(always)]
-    pub fn zeros() -> Self {
-        Self(X::Count::filled(Run::zeros()))
-    }
-
-    /// The results of a computation. Its loop touches only whole runs, so the compiler vectorises it.
-    #[inline(always)]
-    pub fn computed(mut value: impl FnMut(usize) -> X) -> Self {
-        let mut tile = Self::zeros();
+    pub fn compute(&mut self, mut value: impl FnMut(usize) -> X) {
         for lane in 0..TILE {
-            write(tile.0.as_mut(), lane, &value(lane));
+            write(self.0.as_mut(), lane, &value(lane));
         }
-        tile
     }
 
-    /// Values that lie in memory as structs.
+    /// Takes values that lie in memory as structs.
     #[inline(always)]
-    pub fn loaded<V: Lanes>(value: impl Fn(usize) -> X) -> Self {
-        let mut tile = Self::zeros();
+    pub fn load<V: Lanes>(&mut self, value: impl Fn(usize) -> X) {
         count!(TILE / V::WIDTH, |part| {
             let record = inlined!(|lane| same_value(X::to_numbers(&value(part * V::WIDTH + lane))));
             let fields = to_lanes::<V, X::Count>(record);
             each!(X::Count::LEN, |field| {
                 fields.as_ref()[field]
-                    .put(&mut same_mut::<Run<V::Item>>(&mut tile.0.as_mut()[field]).0, part);
+                    .put(&mut same_mut::<Run<V::Item>>(&mut self.0.as_mut()[field]).0, part);
             });
         });
-        tile
     }
 
     #[inline(always)]

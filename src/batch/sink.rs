@@ -5,6 +5,7 @@ use rayon::prelude::*;
 
 use super::column::ByField;
 use super::record::{Record, Run, TILE, Tile, Tiles};
+use crate::numbers::Length;
 use crate::simd::Lanes;
 
 /// The output of a `_slice` form: a slice, an array, a `Vec` or a `Soa` of `X`, whose every item is overwritten.
@@ -72,6 +73,8 @@ slices! {
 pub trait Sink {
     /// The result at one index.
     type Item;
+    /// The room that it gathers a tile in.
+    type Stage: Default;
     /// Whether it is best written tile by tile.
     const IS_TILED: bool = false;
 
@@ -80,11 +83,17 @@ pub trait Sink {
     /// Overwrites the result at an index.
     fn set(&mut self, index: usize, value: Self::Item);
     /// Overwrites each lane of the tile from `start`.
-    fn set_tile<V: Lanes>(&mut self, start: usize, value: impl FnMut(usize) -> Self::Item);
+    fn set_tile<V: Lanes>(
+        &mut self,
+        start: usize,
+        stage: &mut Self::Stage,
+        value: impl FnMut(usize) -> Self::Item,
+    );
 }
 
 impl<X> Sink for &mut [X] {
     type Item = X;
+    type Stage = ();
 
     #[inline(always)]
     fn count(&self) -> usize {
@@ -97,7 +106,7 @@ impl<X> Sink for &mut [X] {
     }
 
     #[inline(always)]
-    fn set_tile<V: Lanes>(&mut self, start: usize, mut value: impl FnMut(usize) -> X) {
+    fn set_tile<V: Lanes>(&mut self, start: usize, (): &mut (), mut value: impl FnMut(usize) -> X) {
         let tile = &mut self[start..][..TILE];
         for (lane, slot) in tile.iter_mut().enumerate() {
             *slot = value(lane);
@@ -107,6 +116,7 @@ impl<X> Sink for &mut [X] {
 
 impl<X: Record> Sink for ByField<&mut [X]> {
     type Item = X;
+    type Stage = Tile<X>;
     const IS_TILED: bool = true;
 
     #[inline(always)]
@@ -120,13 +130,15 @@ impl<X: Record> Sink for ByField<&mut [X]> {
     }
 
     #[inline(always)]
-    fn set_tile<V: Lanes>(&mut self, start: usize, value: impl FnMut(usize) -> X) {
-        Tile::computed(value).store::<V>(self.0[start..].first_chunk_mut().expect("a whole tile"));
+    fn set_tile<V: Lanes>(&mut self, start: usize, tile: &mut Tile<X>, value: impl FnMut(usize) -> X) {
+        tile.compute(value);
+        tile.store::<V>(self.0[start..].first_chunk_mut().expect("a whole tile"));
     }
 }
 
 impl<X: Record> Sink for Tiles<&mut [Run<X::Number>], X> {
     type Item = X;
+    type Stage = Tile<X>;
     const IS_TILED: bool = true;
 
     #[inline(always)]
@@ -140,7 +152,9 @@ impl<X: Record> Sink for Tiles<&mut [Run<X::Number>], X> {
     }
 
     #[inline(always)]
-    fn set_tile<V: Lanes>(&mut self, start: usize, value: impl FnMut(usize) -> X) {
-        self.around_mut(start).copy_from_slice(Tile::computed(value).0.as_ref());
+    fn set_tile<V: Lanes>(&mut self, start: usize, tile: &mut Tile<X>, value: impl FnMut(usize) -> X) {
+        tile.compute(value);
+        let runs = self.around_mut(start);
+        each!(X::Count::LEN, |field| runs[field] = tile.0.as_ref()[field]);
     }
 }

@@ -3,6 +3,7 @@
 //! They are generic, so a program compiles only those that it uses.
 
 pub mod division;
+mod even;
 pub mod linear;
 mod multivector;
 pub mod operations;

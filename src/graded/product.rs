@@ -7,12 +7,14 @@ use core::marker::PhantomData;
 use clifford_kit_core::element::products::Product;
 use clifford_kit_core::numerical::multiply;
 
+use super::even;
 use super::linear::{accumulate, part};
 use crate::blades::{Blades, slices, written};
 use crate::dense::algebra::Algebra;
 use crate::dense::element;
-use crate::native::same_value;
+use crate::native::{if_native, same_value};
 use crate::numbers::Coefficient;
+use crate::simd::Registers;
 use crate::unroll::min;
 
 /// The geometric product, as the constant parameter of [`product`].
@@ -99,6 +101,11 @@ pub fn product<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Bla
     } else if const { KIND == GEOMETRIC && B::IS_SCALAR && A::LEN == C::LEN } {
         written(|out: &mut [T]| out.iter_mut().zip(a).for_each(|(slot, value)| *slot = *value * b[0]))
     } else if const { Table::<KIND, G, A, B, C, T>::IS_WORTH_LISTING } {
+        if const { KIND == GEOMETRIC && even::applies::<G, A, B, C, T>() } {
+            if_native!(T as F {
+                return written(inlined!(|out: &mut [T]| even::product::<G, T, <F as Registers>::Baseline>(a, b, out)));
+            } else {});
+        }
         written(inlined!(|out: &mut [T]| Table::<KIND, G, A, B, C, T>::apply(a, b, out)))
     } else {
         through_full::<KIND, G, C, T>(left, right)

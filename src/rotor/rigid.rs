@@ -159,11 +159,6 @@ pub fn is_below<T: RealFloat>(a: T, b: T) -> bool {
     a.to_f64() < b.to_f64()
 }
 
-#[inline(always)]
-fn is_moderate<T: RealFloat>(square: T) -> bool {
-    is_below(T::from_f64(1.0 / LARGE), square) & is_below(square, T::from_f64(LARGE))
-}
-
 /// The squared 2-norm, given that of the blades without the null generator.
 #[inline(always)]
 fn squares<X: Graded<Scalar = T>, T: RealFloat>(x: &X, magnitude: T) -> T {
@@ -271,9 +266,10 @@ pub fn between<E: EvenAlgebra<Scalar = T>, T: RealFloat>(a: E::Vector, b: E::Vec
     let ((cosine, sine), product) = (E::reflections(b * sign, a).low_grades(), first * second);
     let shifted = cosine + product.sqrt();
     let square = sine.norm_squared() + shifted * shifted;
-    let is_sound = is_moderate(first)
-        & is_moderate(second)
+    let least = T::from_f64(1.0 / LARGE);
+    let is_sound = is_below(least, first)
+        & is_below(least, second)
         & is_below(product * T::from_f64(4.0 * LEAST_SQUARE), square)
-        & (E::SIGNATURE.r() == 0 || is_below(squares(&sine, square), T::from_f64(LARGE)));
+        & is_below(squares(&sine, square), T::from_f64(LARGE));
     (E::simple(shifted, sine) * Dual { re: square, im: T::zero() }.inverse_root().re, is_sound)
 }

@@ -22,9 +22,8 @@ struct Influences<'a, R, Joints, Weights> {
 }
 
 #[inline(always)]
-fn motor<R>(motors: &[R], joint: impl TryInto<usize>) -> Result<&R, Error> {
-    let index = joint.try_into().unwrap_or(usize::MAX);
-    motors.get(index).ok_or(Error::IndexOutOfRange { index, len: motors.len() })
+fn index(joint: impl TryInto<usize>) -> usize {
+    joint.try_into().unwrap_or(usize::MAX)
 }
 
 impl<R, T, J, Joints, Weights, const K: usize> Column for Influences<'_, R, Joints, Weights>
@@ -37,6 +36,7 @@ where
 {
     /// The weighted motors, and whether all joints have one.
     type Item = ([(R, T); K], Result<(), Error>);
+    type Stage = Gathered<R, K>;
     const IS_TILED: bool = true;
 
     fn expect_length(self, len: usize) -> Result<(), Error> {
@@ -49,30 +49,50 @@ where
         Self { joints, weights, ..self }
     }
 
-    fn at(self, index: usize) -> Self::Item {
-        let mut weighted = self.weights.at(index).map(|weight| (filled(T::zero()), weight));
-        let mut slots = weighted.iter_mut().zip(self.joints.at(index));
+    fn at(self, vertex: usize) -> Self::Item {
+        let mut weighted = self.weights.at(vertex).map(|weight| (filled(T::zero()), weight));
         let found =
-            slots.try_for_each(|((slot, _), joint)| motor(self.motors, joint).map(|motor| *slot = *motor));
+            weighted.iter_mut().zip(self.joints.at(vertex).map(index)).try_for_each(|((slot, _), index)| {
+                *slot = *self
+                    .motors
+                    .get(index)
+                    .ok_or(Error::IndexOutOfRange { index, len: self.motors.len() })?;
+                Ok(())
+            });
         (weighted, found)
     }
 
-    /// A joint without a motor gives NaN, which no short form takes for sound.
+    /// A joint without a motor makes the weights NaN, which no short form takes for sound.
     #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize) -> impl Fn(usize) -> Self::Item {
-        let (this, missing) = (self.part(start..start + TILE), filled::<R>(T::from_f64(f64::NAN)));
-        let weights = Tile::loaded::<V>(inlined!(|lane: usize| Row(this.weights.at(lane))));
-        let mut motors = [Tile::zeros(); K];
-        for (k, tile) in motors.iter_mut().enumerate() {
-            *tile = Tile::loaded::<V>(inlined!(
-                |lane: usize| *motor(self.motors, this.joints.at(lane)[k]).unwrap_or(&missing)
-            ));
+    fn tile<V: Lanes>(self, start: usize, stage: &mut Gathered<R, K>) -> impl Fn(usize) -> Self::Item {
+        let (Self { motors, joints, weights }, mut highest) = (self.part(start..start + TILE), 0);
+        if let Some(last) = motors.len().checked_sub(1) {
+            for (k, tile) in stage.motors.iter_mut().enumerate() {
+                tile.load::<V>(inlined!(|lane: usize| motors[index(joints.at(lane)[k]).min(last)]));
+            }
+        }
+        count!(TILE, |lane| count!(K, |k| highest = highest.max(index(joints.at(lane)[k]))));
+        stage.weights.load::<V>(inlined!(|lane: usize| Row(weights.at(lane))));
+        if highest >= motors.len() {
+            stage.weights.compute(|_| filled(T::from_f64(f64::NAN)));
         }
         inlined!(move |lane| {
-            let (mut weighted, Row(weights)) = ([(missing, T::zero()); K], weights.at(lane));
-            repeat!(K, |k| weighted[k] = (motors[k].at(lane), weights[k]));
+            let (mut weighted, Row(weights)) = ([(filled(T::zero()), T::zero()); K], stage.weights.at(lane));
+            repeat!(K, |k| weighted[k] = (stage.motors[k].at(lane), weights[k]));
             (weighted, Ok(()))
         })
+    }
+}
+
+struct Gathered<R: Graded, const K: usize> {
+    motors: [Tile<R>; K],
+    weights: Tile<Row<R::Scalar, K>>,
+}
+
+impl<R: Graded, const K: usize> Default for Gathered<R, K> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self { motors: core::array::from_fn(|_| Tile::default()), weights: Tile::default() }
     }
 }
 
