@@ -65,3 +65,49 @@ pub fn from_lanes<V: Lanes, L: Length>(
     });
     count!(V::WIDTH, |lane| record(lane, records[lane]));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numbers::Len;
+    use crate::simd::dispatch::{Dispatch, Emulated, Level};
+    use crate::simd::{Kernel, Native};
+
+    struct RoundTrip<const LEN: usize>;
+
+    impl<F: Native, const LEN: usize> Kernel<F> for RoundTrip<LEN> {
+        const MAX_LANES: usize = MAX_WIDTH;
+        type Output = ();
+
+        fn run<V: Lanes<Item = F>>(self) {
+            let record = |lane: usize| core::array::from_fn(|field| F::from_f64((lane * LEN + field) as f64));
+            let (fields, mut seen) = (to_lanes::<V, Len<LEN>>(record), 0);
+            for lane in 0..V::WIDTH {
+                assert!(
+                    fields.map(|field| field.numbers()[lane]) == record(lane),
+                    "{LEN} fields, in lane {lane}"
+                );
+            }
+            from_lanes::<V, Len<LEN>>(fields, |lane, numbers| seen += usize::from(numbers == record(lane)));
+            assert_eq!(seen, V::WIDTH);
+        }
+    }
+
+    fn every_length<F: Native>(level: impl Dispatch) {
+        level.run::<F, _>(RoundTrip::<1>);
+        level.run::<F, _>(RoundTrip::<3>);
+        level.run::<F, _>(RoundTrip::<6>);
+        level.run::<F, _>(RoundTrip::<7>);
+    }
+
+    /// The tests of the dense batches have the powers of two.
+    #[test]
+    fn every_level_transposes_records_of_any_length() {
+        for level in Level::available() {
+            every_length::<f32>(level);
+            every_length::<f64>(level);
+        }
+        every_length::<f32>(Emulated::<16>);
+        every_length::<f64>(Emulated::<8>);
+    }
+}

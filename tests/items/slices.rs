@@ -1,6 +1,6 @@
 //! The `_slice` form is the function at each index.
 
-use clifford_kit::{BatchError, Error};
+use clifford_kit::{BatchError, Error, Soa};
 
 use crate::motor;
 use crate::pga::{self, Direction, HomogeneousPoint, Mirror, Plane, Point};
@@ -37,6 +37,17 @@ fn an_operand_is_any_slice_or_one_value() {
     let mut out = [Point::default(); 1];
     Mirror::foot_slice(Mirror::new(1, 0, 0, 5), &vec![Point::new(1, 2, 3)], &mut out).unwrap();
     assert_eq!(out, [Point::new(5, 2, 3)]);
+}
+
+#[test]
+fn declared_types_go_into_a_soa_and_onto_all_cores() {
+    let points = points(5_003);
+    let mirrors: Soa<_> = points.iter().map(|point| Mirror::new(point.x, point.y, 0.0, point.z)).collect();
+    let (mut tiled, mut plain) = (Soa::zeros(points.len()), points.clone());
+    Mirror::foot_slice(&mirrors, &points, &mut tiled).unwrap();
+    Mirror::par_foot_slice(&mirrors, &points, &mut plain).unwrap();
+    let feet: Vec<_> = mirrors.iter().zip(&points).map(|(mirror, point)| mirror.foot(*point)).collect();
+    assert!(plain == feet && tiled.iter().eq(feet));
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod names;
 mod points;
 mod rotations;
 mod shapes;
+mod slices;
 mod sweeps;
 
 use std::f64::consts::{PI, TAU};
