@@ -2,7 +2,7 @@
 //!
 //! It is too short to repay a choice of instruction set. Each sum has the order of the listed product, and so its bits.
 
-use clifford_kit_core::Signature;
+use clifford_kit_core::{ConstScalar, Signature};
 
 use crate::blades::Blades;
 use crate::dense::algebra::Algebra;
@@ -60,10 +60,13 @@ impl<G: Algebra> Signs<G> {
 #[inline(always)]
 pub fn product<G: Algebra, T: Coefficient, V: Lanes>(a: &[T], b: &[T], out: &mut [T]) {
     let at = inlined!(|values: &[T], index: usize| same_value::<V::Item>(values[index]));
-    let (mut right, mut sums) = ([V::zero(); 4], [V::zero(); 4]);
-    repeat!(G::LEN / 2 / V::WIDTH, 4, |part| {
-        right[part] =
-            V::from_fn(inlined!(|lane| at(b, Signs::<G>::INDICES[part * V::WIDTH + lane]))).pinned();
+    let (mut ordered, mut right, mut sums) = ([ConstScalar::ZERO; 8], [V::zero(); 4], [V::zero(); 4]);
+    // Whole vectors come first. The compiler would otherwise gather the lanes by loads that span two stores.
+    count!(G::LEN / 2 / V::WIDTH, |part| {
+        V::from_fn(inlined!(|lane| at(b, part * V::WIDTH + lane))).pinned().put(&mut ordered, part);
+    });
+    count!(G::LEN / 2 / V::WIDTH, |part| {
+        right[part] = V::from_fn(inlined!(|lane| ordered[Signs::<G>::INDICES[part * V::WIDTH + lane]])).pinned();
     });
     repeat!(G::LEN / 2, 8, |left| {
         let (factor, shift) = (V::splat(at(a, left)), place(G::SIGNATURE, left));

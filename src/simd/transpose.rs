@@ -8,11 +8,15 @@ use clifford_kit_core::ConstScalar;
 use super::{Lanes, MAX_WIDTH};
 use crate::numbers::Length;
 
-/// The record and the field that lie in a lane of a row, before any riffle.
+/// Calls `visit` with each lane of a row, and the record and the field that lie there before any riffle.
+///
+/// One loop over sixteen lanes would not be unrolled but vectorised, with gathers from the stack.
 #[inline(always)]
-fn place<V: Lanes, L: Length>(row: usize, lane: usize) -> (usize, usize) {
-    let at = row * V::BLOCK + lane % V::BLOCK;
-    (lane - lane % V::BLOCK + at / L::LEN, at % L::LEN)
+fn places<V: Lanes, L: Length>(row: usize, mut visit: impl FnMut(usize, usize, usize)) {
+    repeat!(V::WIDTH / V::BLOCK, 4, |block| count!(V::BLOCK, |lane| {
+        let (first, at) = (block * V::BLOCK, row * V::BLOCK + lane);
+        visit(first + lane, first + at / L::LEN, at % L::LEN);
+    }));
 }
 
 /// For each field, a vector with that of `record(lane)` in each lane.
@@ -22,12 +26,10 @@ pub fn to_lanes<V: Lanes, L: Length>(record: impl Fn(usize) -> L::Array<V::Item>
     count!(V::WIDTH, |lane| records[lane] = record(lane));
     let mut rows = L::filled(V::zero());
     each!(L::LEN, |row| {
-        let number = inlined!(|lane| {
-            let (record, field) = place::<V, L>(row, lane);
-            records[record].as_ref()[field]
-        });
+        let mut numbers = [V::Item::ZERO; MAX_WIDTH];
+        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| numbers[lane] = records[at].as_ref()[field]));
         // Unpinned, the loads and shuffles would merge into one load for each number.
-        rows.as_mut()[row] = V::from_fn(number).pinned();
+        rows.as_mut()[row] = V::load(&numbers).pinned();
     });
     repeat!(V::BLOCK.ilog2() as usize, |_riffle| {
         let deck = rows;
@@ -58,10 +60,7 @@ pub fn from_lanes<V: Lanes, L: Length>(
     let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
     each!(L::LEN, |row| {
         let numbers = rows.as_ref()[row].pinned().numbers();
-        count!(V::WIDTH, |lane| {
-            let (record, field) = place::<V, L>(row, lane);
-            records[record].as_mut()[field] = numbers[lane];
-        });
+        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| records[at].as_mut()[field] = numbers[lane]));
     });
     count!(V::WIDTH, |lane| record(lane, records[lane]));
 }

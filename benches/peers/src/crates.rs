@@ -1,11 +1,9 @@
 //! Dense products and inverses against other crates.
 
-use std::path::Path;
-use std::process::Command;
-
 use rivals::timing::{assert_agree, race, race_equals};
 use rivals::{fft, pga, unrolled};
 
+use crate::apart::output_of;
 use crate::chart;
 use crate::table::{heading, ratio, row, time};
 
@@ -47,16 +45,8 @@ pub fn against_other_crates() {
 
 /// The times of `geometric_algebra`'s products, from a build for this CPU.
 fn native_times() -> Vec<f64> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let output = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--release", "--package", "rivals", "--bin", "native", "--target-dir"])
-        .arg(root.join("target/native"))
-        .env("RUSTFLAGS", "-C target-cpu=native")
-        .current_dir(root)
-        .output()
-        .expect("cargo runs");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8_lossy(&output.stdout).lines().map(|line| line.parse().expect("a time")).collect()
+    let output = output_of(&["--release", "--package", "rivals", "--bin", "native"], "-C target-cpu=native");
+    output.lines().map(|line| line.parse().expect("a time")).collect()
 }
 
 pub fn single_precision() {

@@ -5,6 +5,7 @@
 #[macro_use]
 mod ours;
 
+mod apart;
 mod batches;
 mod chart;
 mod compile;
@@ -13,6 +14,7 @@ mod exact;
 mod fused;
 mod geometry;
 mod kernels;
+mod profiles;
 mod table;
 
 use std::process::ExitCode;
@@ -28,6 +30,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("geometry", geometry::run),
     ("fused", fused::run),
     ("exact", exact::run),
+    ("profiles", profiles::run),
     ("compile", compile::run),
 ];
 
