@@ -5,6 +5,7 @@
 #[macro_use]
 mod ours;
 
+mod apart;
 mod batches;
 mod chart;
 mod compile;
@@ -14,6 +15,7 @@ mod exact;
 mod fused;
 mod geometry;
 mod kernels;
+mod profiles;
 mod table;
 
 use std::process::ExitCode;
@@ -30,6 +32,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("geometry", geometry::run),
     ("fused", fused::run),
     ("exact", exact::run),
+    ("profiles", profiles::run),
     ("compile", compile::run),
 ];
 
