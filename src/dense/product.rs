@@ -167,8 +167,8 @@ fn nested<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
     b: &Array<A, F>,
     out: &mut Array<A, F>,
 ) -> bool {
-    // Up to n = 8 the kernel takes about as long as a search for the terms.
-    let is_worth = A::DIMENSION <= 8 || !is_short::<A, F>(a, b);
+    // Up to n = 7 the kernel takes about as long as a search for the terms.
+    let is_worth = A::DIMENSION <= 7 || !is_short::<A, F>(a, b);
     if is_worth {
         level.run(Nested::<KIND, A, F> { a, b, out });
     }
