@@ -1,10 +1,10 @@
-//! `clifford generate`: the source that the macro expands to, formatted.
+//! `clifford generate`: the source that the macro expands to, formatted, or a shader.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
-use clifford_kit_codegen::{Error, Generator, Spec};
+use clifford_kit_codegen::{Error, Generator, Language, Spec};
 
 use crate::failure::Failure;
 
@@ -14,10 +14,11 @@ Examples:
   clifford generate 3 0 1 --name Pga --scalar f32 --vis 'pub(crate)'
   clifford generate 3 0 1 --items pga.rs -o src/pga.rs
   clifford generate --metric -1,1,1,1 --first-index 0 --name Spacetime
+  clifford generate 3 0 1 --items pga.rs --language wgsl --include blend,transform -o pga.wgsl
 
-Use the file with `include!(\"cga.rs\");` or `mod cga;`, in a crate that depends on the same version of clifford-kit.";
+Use a Rust file with `include!(\"cga.rs\");` or `mod cga;`, in a crate that depends on the same version of clifford-kit.";
 
-/// Write the Rust source of an algebra, as `clifford!` would expand to it
+/// Write the Rust source of an algebra, as `clifford!` would expand to it, or its fused functions as a shader
 ///
 /// P, Q and R count the generators that square to 1, -1 and 0. The source is yours, under any licence.
 #[derive(Args)]
@@ -47,6 +48,12 @@ pub struct Arguments {
     /// A file of items to compile into the module: `#[element]` types, `#[fused]` functions and any other Rust
     #[arg(long, value_name = "FILE")]
     items: Option<PathBuf>,
+    /// The language of the source. A shader has the fused functions and their types, over f32
+    #[arg(long, value_name = "rust|wgsl|glsl", default_value = "rust")]
+    language: Language,
+    /// Kernels to add to a shader: compose, transform, normalized, exp, ln, blend, to_matrix
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    include: Vec<String>,
     /// The file to write, which is left alone if it would not change [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -69,13 +76,18 @@ impl Arguments {
         let options = options
             .into_iter()
             .flat_map(|(option, values)| values.iter().map(move |value| (option, value.clone())));
-        Spec::from_command_line(&numbers.join(", "), metrics.chain(options).collect(), self.items.clone())
+        let spec = Spec::from_command_line(
+            &numbers.join(", "),
+            metrics.chain(options).collect(),
+            self.items.clone(),
+        )?;
+        Ok(self.include.iter().map(|name| name.trim()).fold(spec, Spec::include))
     }
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let refused = |error: Error| Failure::Refused(error.to_string());
-    let generator = Generator::new().algebra(arguments.spec().map_err(refused)?);
+    let generator = Generator::new().algebra(arguments.spec().map_err(refused)?).language(arguments.language);
     match arguments.output.as_ref().filter(|path| path.as_os_str() != "-") {
         Some(path) => generator.write_to(path).map_err(refused),
         None => {

@@ -13,6 +13,8 @@
 //! of `clifford-kit`. The source is what `clifford!` expands to, formatted. It is yours, under any licence.
 //!
 //! In a function body `include!` takes only an expression, so wrap it in a module there.
+//!
+//! With [`Generator::language`], the same items become a shader.
 
 #![forbid(unsafe_code)]
 
@@ -31,6 +33,8 @@ mod generator;
 mod grammar;
 mod items;
 #[cfg(feature = "source")]
+mod language;
+#[cfg(feature = "source")]
 mod layout;
 #[cfg(feature = "source")]
 mod manifest;
@@ -40,6 +44,8 @@ mod options;
 mod print;
 mod program;
 mod representation;
+#[cfg(feature = "source")]
+mod shader;
 mod shipped;
 #[cfg(feature = "source")]
 mod source;
@@ -54,7 +60,7 @@ pub use print::text::Notation;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 #[cfg(feature = "source")]
-pub use {error::Error, generator::Generator, spec::Spec};
+pub use {error::Error, generator::Generator, language::Language, spec::Spec};
 
 /// The expansion of `clifford!`: its input is the runtime's path, as one token, and then the user's arguments.
 #[doc(hidden)]

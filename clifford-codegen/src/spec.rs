@@ -29,12 +29,14 @@ pub struct Spec {
     /// Each argument's option, if it has one, and the text of its value.
     arguments: Vec<(Option<String>, String)>,
     pub(crate) items: Option<Items>,
+    /// The names of those that a shader includes.
+    pub(crate) kernels: Vec<String>,
 }
 
 impl Spec {
     /// Cl(p,q,r): p generators square to 1, q to -1 and r to 0. They are ordered null, positive, negative.
     pub fn new(p: usize, q: usize, r: usize) -> Self {
-        Self { arguments: [p, q, r].map(|count| (None, count.to_string())).into(), items: None }
+        Self::of([p, q, r].map(|count| (None, count.to_string())).into(), None)
     }
 
     /// The algebra whose generators square to `metric`, in that order.
@@ -43,7 +45,7 @@ impl Spec {
     /// let spacetime = clifford_kit_codegen::Spec::metric([-1, 1, 1, 1]);
     /// ```
     pub fn metric(metric: impl AsRef<[i8]>) -> Self {
-        Self { arguments: Vec::new(), items: None }.with("metric", format!("{:?}", metric.as_ref()))
+        Self::of(Vec::new(), None).with("metric", format!("{:?}", metric.as_ref()))
     }
 
     /// The name of the alias, whose snake case names the module.
@@ -110,6 +112,21 @@ impl Spec {
         Self { items: Some(Items::File(path.into())), ..self }
     }
 
+    /// Adds to a [shader](crate::Generator::language) one of the kernels of rotors or motors: `compose`, `transform`,
+    /// `normalized`, `exp`, `ln`, `blend` or `to_matrix`. The error for any other name lists the algebra's own.
+    ///
+    /// ```
+    /// let skinning = clifford_kit_codegen::Spec::new(3, 0, 1).include("blend").include("transform");
+    /// ```
+    pub fn include(mut self, kernel: impl Into<String>) -> Self {
+        self.kernels.push(kernel.into());
+        self
+    }
+
+    fn of(arguments: Vec<(Option<String>, String)>, items: Option<Items>) -> Self {
+        Self { arguments, items, kernels: Vec::new() }
+    }
+
     fn with(mut self, option: &str, value: String) -> Self {
         self.arguments.retain(|(other, _)| other.as_deref() != Some(option));
         self.arguments.push((Some(option.to_owned()), value));
@@ -130,7 +147,7 @@ impl Spec {
             .into_iter()
             .map(|argument| (argument.option.as_ref().map(Ident::to_string), argument.tokens().to_string()));
         let options = options.into_iter().map(|(option, value)| (Some(option.to_owned()), value));
-        let spec = Self { arguments: leading.chain(options).collect(), items };
+        let spec = Self::of(leading.chain(options).collect(), items);
         spec.options(None).map(|_| spec)
     }
 

@@ -33,6 +33,18 @@ pub enum Item<'a> {
     Impl(Implementation<'a>),
 }
 
+#[cfg(feature = "source")]
+impl<'a> Item<'a> {
+    /// The fused functions that it is or has.
+    pub fn functions(&self) -> &[Fused<'a>] {
+        match self {
+            Self::Function(fused) => std::slice::from_ref(fused),
+            Self::Impl(block) => &block.methods,
+            _ => &[],
+        }
+    }
+}
+
 pub struct Implementation<'a> {
     pub item: &'a ItemImpl,
     /// The type, and then the arguments of the trait, each with whether it is a reference.
@@ -63,14 +75,10 @@ pub fn shipped(
     mut then: impl FnMut(&Shipped, &Block, &[Item<'_>]),
 ) -> Result<Exports> {
     let Some(types) = types else { return Ok(Exports::default()) };
-    let signature = match types.signature.r() {
-        0 => types.signature.numbered_from_one(),
-        _ => types.signature.numbered_from_zero(),
-    };
     shipped::blocks(types).try_fold(Exports::default(), |exports, shipped| {
         let mut compile = || {
             let block = Block::parse_trusted(&shipped.tokens)?;
-            let catalogue = declare::catalogue(signature, &block, Some(types), &exports);
+            let catalogue = shipped_catalogue(&block, types, &exports);
             then(&shipped, &block, &items(&catalogue)?);
             Ok(catalogue.exports())
         };
@@ -80,6 +88,28 @@ pub fn shipped(
             Error::new(Span::call_site(), format!("in the generator's own `{module}`, at `{place}`: {error}"))
         })
     })
+}
+
+/// Compiles one method of a shipped block, and gives it to `then` with its owner's type.
+#[cfg(feature = "source")]
+pub fn shipped_method(
+    block: &Block,
+    types: &Types,
+    method: Function<'_>,
+    then: impl FnOnce(Fused<'_>, &ValueType) -> Result<()>,
+) -> Result<()> {
+    let exports = Exports::default();
+    let catalogue = shipped_catalogue(block, types, &exports);
+    let owner = implementation(&catalogue, method.owner.expect("a method has an owner"), Vec::new())?;
+    then(function::compile(&catalogue, method, &mut 0)?, &owner.operands[0].0)
+}
+
+fn shipped_catalogue<'a>(block: &'a Block, types: &'a Types, exports: &'a Exports) -> Catalogue<'a> {
+    let signature = match types.signature.r() {
+        0 => types.signature.numbered_from_one(),
+        _ => types.signature.numbered_from_zero(),
+    };
+    declare::catalogue(signature, block, Some(types), exports)
 }
 
 fn items<'a>(catalogue: &'a Catalogue<'a>) -> Result<Vec<Item<'a>>> {

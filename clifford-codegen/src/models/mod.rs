@@ -3,6 +3,8 @@
 //! The other files of this folder are not modules, but the text of those blocks. A block sees the algebra's types
 //! and the runtime's public names. Its formulas number the generators in the default way, but fields follow the
 //! user's `first_index`, so its plain Rust names no blade. It must be Rust of every edition from 2018.
+//!
+//! The files of `kernels/` are read only for shaders, which cannot call the runtime, so they are fused throughout.
 
 use clifford_kit_core::Signature;
 use proc_macro2::TokenStream;
@@ -30,9 +32,24 @@ const MODELS: &[(&[i8], &[&[&str]])] = &[
 /// The model that a metric stands for, if there is one.
 pub fn block(signature: Signature) -> Option<Shipped> {
     let (_, files) = MODELS.iter().find(|(metric, _)| signature.metric().eq(metric.iter().copied()))?;
-    let tokens = files
-        .concat()
-        .into_iter()
-        .map(|text| text.parse::<TokenStream>().expect("a model is made of Rust tokens"));
-    Some(Shipped { module: "model", tokens: tokens.collect() })
+    Some(Shipped { module: "model", tokens: tokens(files.concat()) })
+}
+
+/// The kernels that a shader can include, for an algebra with rotors. They continue its model's block.
+#[cfg(feature = "source")]
+pub fn kernels(signature: Signature) -> TokenStream {
+    let (metric, p, q): (Vec<_>, _, _) = (signature.metric().collect(), signature.p(), signature.q());
+    let has_study_norms = signature.dimension() <= 5;
+    let files = [
+        (include_str!("kernels/rotors.rs"), true),
+        (include_str!("kernels/normalise.rs"), has_study_norms),
+        (include_str!("kernels/exponential.rs"), has_study_norms && p.min(q) == 0 && p + q <= 3),
+        (include_str!("kernels/rotations.rs"), metric == [1, 1, 1]),
+        (include_str!("kernels/motors.rs"), metric == [0, 1, 1] || metric == [0, 1, 1, 1]),
+    ];
+    tokens(files.into_iter().filter_map(|(text, applies)| applies.then_some(text)).collect())
+}
+
+fn tokens(files: Vec<&str>) -> TokenStream {
+    files.iter().map(|text| text.parse::<TokenStream>().expect("a model is made of Rust tokens")).collect()
 }

@@ -3,6 +3,8 @@
 mod names;
 pub mod rust;
 #[cfg(feature = "source")]
+pub mod shader;
+#[cfg(feature = "source")]
 pub mod text;
 
 pub use names::{Names, Scope};

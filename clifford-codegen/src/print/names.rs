@@ -7,6 +7,9 @@ use crate::program::{Function, Node, Operation, Program};
 /// The deepest that one expression nests.
 const DEEPEST: usize = 8;
 
+/// The most terms that are added in a chain. Longer sums are balanced trees.
+pub const CHAIN: usize = 4;
+
 /// The names that are in use.
 #[derive(Clone, Default)]
 pub struct Scope(BTreeSet<String>);

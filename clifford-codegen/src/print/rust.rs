@@ -4,15 +4,12 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Names;
-use super::names::sine_pairs;
+use super::names::{CHAIN, sine_pairs};
 use crate::program::{Function, Node, Operation, Program, Ratio, Signed};
 
 /// A kernel with more multiplications than this writes its long sums as calls of `dot`, which type-check
 /// several times faster than the operators that they stand for.
 const SPELLED_OUT: usize = 600;
-
-/// The most terms that are added in a chain. Longer sums are balanced trees.
-const CHAIN: usize = 4;
 
 /// The most `let` statements of a function. Each opens a scope, and the compiler recurses through them all.
 const MOST_SCOPES: usize = 1000;

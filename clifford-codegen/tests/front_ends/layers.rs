@@ -18,7 +18,7 @@ fn generator() {
     check(
         "clifford-codegen/src/lib.rs",
         "program algebra optimise print symbolic representation types items models shipped grammar options evaluate compile emit \
-         error file manifest layout source spec formula generator",
+         error file manifest layout source spec language shader formula generator",
     );
 }
 
