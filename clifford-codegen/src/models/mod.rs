@@ -39,11 +39,12 @@ pub fn block(signature: Signature) -> Option<Shipped> {
 #[cfg(feature = "source")]
 pub fn kernels(signature: Signature) -> TokenStream {
     let (metric, p, q): (Vec<_>, _, _) = (signature.metric().collect(), signature.p(), signature.q());
-    let has_study_norms = signature.dimension() <= 5;
+    let (is_small, turns_in_one_plane) = (signature.dimension() <= 5, p.min(q) == 0 && p + q <= 3);
     let files = [
         (include_str!("kernels/rotors.rs"), true),
-        (include_str!("kernels/normalise.rs"), has_study_norms),
-        (include_str!("kernels/exponential.rs"), has_study_norms && p.min(q) == 0 && p + q <= 3),
+        (include_str!("kernels/study.rs"), is_small),
+        (include_str!("kernels/screws.rs"), is_small && turns_in_one_plane),
+        (include_str!("kernels/doubling.rs"), is_small && !turns_in_one_plane),
         (include_str!("kernels/rotations.rs"), metric == [1, 1, 1]),
         (include_str!("kernels/motors.rs"), metric == [0, 1, 1] || metric == [0, 1, 1, 1]),
     ];

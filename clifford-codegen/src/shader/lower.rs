@@ -45,7 +45,7 @@ impl Lowering<'_> {
             (self.of_type(&prototype.result).map_err(refusal)?, fused.naming(Scope::default()));
         self.module.functions.push(Function {
             name: function_name(ident, operands),
-            comment: format!("{} It takes {}.", docs(function.attributes), program.cost()),
+            comment: docs(function.attributes),
             parameters: naming.parameters.into_iter().zip(types).collect(),
             result,
             program: program.clone(),

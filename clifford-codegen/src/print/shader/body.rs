@@ -25,9 +25,10 @@ impl<'a> Body<'a> {
         let super::Function { program, constants, variables: Names(wishes), .. } = function;
         let mut variables = wishes.clone();
         for node in &program.nodes {
+            // These are used twice: see `call`.
             if let Node::Call(Operation::Real(Function::Atan2), sides) = node {
-                for (side, name) in sides.iter().zip(["rise", "run"]) {
-                    variables[side.node].get_or_insert_with(|| name.to_owned());
+                for side in sides {
+                    variables[side.node].get_or_insert_with(|| format!("side{}", side.node));
                 }
             }
         }
@@ -70,7 +71,8 @@ impl<'a> Body<'a> {
 
     /// An operand of `*` or `/`.
     fn factor(&self, value: Signed) -> String {
-        let (sign, text) = (if value.is_negative { "-" } else { "" }, self.expression(value.node));
+        let is_negative = value.is_negative && self.constants.get(value.node) != Some(0.0);
+        let (sign, text) = (if is_negative { "-" } else { "" }, self.expression(value.node));
         let is_tight = match (&self.program.nodes[value.node], self.constants.get(value.node)) {
             (_, Some(constant)) => constant.is_sign_positive(),
             (Node::Input(_) | Node::Call(Operation::Abs | Operation::Real(_) | Operation::Select, _), _) => {

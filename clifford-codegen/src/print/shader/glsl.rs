@@ -20,7 +20,8 @@ fn is_type(name: &str) -> bool {
     let is_opaque = |name: &str| {
         let rests = ["sampler", "image", "texture", "subpass"].map(|kind| name.strip_prefix(kind));
         let shapes = ["1D", "2D", "3D", "Cube", "Buffer", "Shadow", "External", "Input"];
-        rests.iter().flatten().any(|rest| shapes.iter().any(|shape| rest.starts_with(shape)))
+        !name.contains('_')
+            && rests.iter().flatten().any(|rest| shapes.iter().any(|shape| rest.starts_with(shape)))
     };
     let unprefixed = name.strip_prefix(['b', 'd', 'f', 'h', 'i', 'u']);
     [name]

@@ -108,7 +108,8 @@ impl Printer<'_> {
 
 /// WGSL ends a line at more characters than Rust does, and in GLSL a last `\` would make the next line a comment.
 fn comment(text: &str) -> String {
-    let lines = text
-        .split(|letter: char| letter.is_control() && letter != '\t' || "\u{2028}\u{2029}".contains(letter));
+    let lines = text.split_terminator(|letter: char| {
+        letter.is_control() && letter != '\t' || "\u{2028}\u{2029}".contains(letter)
+    });
     lines.map(|line| format!("//{}\n", line.trim_end_matches(['\\', ' ', '\t']))).collect()
 }

@@ -6,7 +6,7 @@ use crate::program::Function;
 pub type Typed = (String, String);
 
 pub trait Syntax {
-    /// Whether nothing can have this name.
+    /// Whether nothing can have this name. No keyword ends in `_` and a number.
     fn is_keyword(&self, name: &str) -> bool;
 
     /// Whether a declaration of this name would hide one of the language's own. A field hides nothing.
@@ -41,7 +41,7 @@ pub const SHARED_FUNCTIONS: &str = "abs acos acosh all any asin asinh atan atanh
     pow radians reflect refract round sign sin sinh smoothstep sqrt step tan tanh transpose trunc";
 
 pub fn is_among(words: &str, name: &str) -> bool {
-    words.split(' ').any(|word| word == name)
+    words.contains(name) && words.split(' ').any(|word| word == name)
 }
 
 /// What follows the size in a name such as `vec3` or `mat4x2f`.
