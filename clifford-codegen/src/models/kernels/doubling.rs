@@ -6,7 +6,7 @@ impl Rotor {
     fn exp(b: Bivector) -> Self {
         // θ is halved until the series hold, and doubled again.
         let (mut square, mut is_halved) = (-b * b, [false; 12]);
-        let mut size = square.scalar.abs() + (square.grade(4) * square.grade(4)).abs().sqrt();
+        let mut size = square.scalar.abs() + spread(square);
         for step in 0..12 {
             is_halved[step] = size > 10;
             size /= 4;

@@ -18,8 +18,9 @@ const KEYWORDS: &str = "_ NULL Self abstract active alias alignas alignof as asm
     try type typedef typeid typename typeof union unless unorm unsafe unsized use using var varying virtual volatile \
     wgsl where while with writeonly yield";
 
-const BUILT_IN: &str = "array atan2 atomic bitcast bool dpdx dpdy f16 f32 function i32 private ptr read read_write \
-    sampler saturate select storage u32 uniform workgroup write";
+/// With `main`, which is left for the entry point.
+const BUILT_IN: &str = "array atan2 atomic bitcast bool dpdx dpdy f16 f32 function i32 main private ptr read \
+    read_write sampler saturate select storage u32 uniform workgroup write";
 
 pub struct Wgsl;
 
