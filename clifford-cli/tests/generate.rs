@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::process::{Command, Output};
 use std::time::{Duration, SystemTime};
 
-use clifford_kit_codegen::{Generator, Spec};
+use clifford_kit_codegen::{Generator, Language, Spec};
 
 const CLIFFORD: &str = env!("CARGO_BIN_EXE_clifford");
 
@@ -125,4 +125,21 @@ fn items_come_from_a_file() {
     );
     let place = format!("error: {}:1:59: `e12` is not a blade of Cl(1,0)", path.display());
     assert!(refusal(run(&format!("1|0|--items|{}", path.display()))).starts_with(&place));
+}
+
+#[test]
+fn a_shader_has_the_kernels_that_are_named() {
+    let spec = Spec::new(3, 0, 0).include("compose").include("to_matrix");
+    for (arguments, language) in [
+        ("3|0|--language|wgsl|--include|compose, to_matrix", Language::Wgsl),
+        ("3|0|--include|to_matrix|--language=glsl|--include|compose", Language::Glsl),
+    ] {
+        let expected = Generator::new().algebra(spec.clone()).language(language).source().unwrap();
+        assert_eq!(String::from_utf8(run(arguments).stdout).unwrap(), expected);
+    }
+    assert!(refusal(run("3|0|--include|exp")).contains("choose the language `wgsl` or `glsl`"));
+    assert!(refusal(run("3|0|--language|wgsl|--include|log")).contains("there is no kernel `log`"));
+    let unknown = run("3|0|--language|hlsl");
+    assert_eq!(unknown.status.code(), Some(2));
+    assert!(String::from_utf8(unknown.stderr).unwrap().contains("write `rust`, `wgsl` or `glsl`"));
 }

@@ -6,6 +6,7 @@ mod layers;
 mod messages;
 mod mutations;
 mod proof;
+mod shaders;
 mod source;
 
 use clifford_kit_codegen::{Generator, Spec};

@@ -1,9 +1,10 @@
 //! No block makes the front end panic, overflow its stack or run on.
 
-use clifford_kit_codegen::Spec;
+use clifford_kit_codegen::{Language, Spec};
 use fastrand::Rng;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
+use crate::shaders::shader;
 use crate::source;
 
 const SAMPLE: &str = include_str!("sample_items.rs.txt");
@@ -54,7 +55,12 @@ fn mutated_blocks_compile_or_are_refused() {
         *part = mutate(part.clone(), &mut rng.usize(1..=tokens.len()), &pool, rng);
         let block = Group::new(Delimiter::None, parts.into_iter().collect()).to_string();
         match source(Spec::new(1, 1, 0).items(&block)) {
-            Ok(_) => accepted += 1,
+            Ok(_) => {
+                accepted += 1;
+                if let Err(message) = shader(Spec::new(1, 1, 0).items(&block), Language::Glsl) {
+                    assert!(message.contains("shader"), "{message}\n{block}");
+                }
+            }
             Err(message) => assert!(message.starts_with("items:1:"), "{message}\n{block}"),
         }
     }
