@@ -175,6 +175,13 @@ fn a_request_that_gives_no_shader_says_why() {
     }
 }
 
+/// With this many null generators, X̃·X = 1 does not prove that a sandwich keeps its grade.
+#[test]
+fn a_very_degenerate_algebra_has_its_kernels() {
+    let spec = Spec::new(1, 0, 4).include("transform").include("ln");
+    assert_eq!(functions(spec), "Rotor_transform_vector Rotor_transform_bivector Rotor_ln");
+}
+
 #[test]
 fn a_kernel_comes_once_under_the_name_of_its_type() {
     assert_eq!(
