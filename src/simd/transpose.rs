@@ -8,11 +8,15 @@ use clifford_kit_core::ConstScalar;
 use super::{Lanes, MAX_WIDTH};
 use crate::numbers::Length;
 
-/// The record and the field that lie in a lane of a row, before any riffle.
+/// Calls `visit` with each lane of a row, and the record and the field that lie there before any riffle.
+///
+/// One loop over sixteen lanes would not be unrolled but vectorised, with gathers from the stack.
 #[inline(always)]
-fn place<V: Lanes, L: Length>(row: usize, lane: usize) -> (usize, usize) {
-    let at = row * V::BLOCK + lane % V::BLOCK;
-    (lane - lane % V::BLOCK + at / L::LEN, at % L::LEN)
+fn places<V: Lanes, L: Length>(row: usize, mut visit: impl FnMut(usize, usize, usize)) {
+    repeat!(V::WIDTH / V::BLOCK, 4, |block| count!(V::BLOCK, |lane| {
+        let (first, at) = (block * V::BLOCK, row * V::BLOCK + lane);
+        visit(first + lane, first + at / L::LEN, at % L::LEN);
+    }));
 }
 
 /// For each field, a vector with that of `record(lane)` in each lane.
@@ -22,12 +26,10 @@ pub fn to_lanes<V: Lanes, L: Length>(record: impl Fn(usize) -> L::Array<V::Item>
     count!(V::WIDTH, |lane| records[lane] = record(lane));
     let mut rows = L::filled(V::zero());
     each!(L::LEN, |row| {
-        let number = inlined!(|lane| {
-            let (record, field) = place::<V, L>(row, lane);
-            records[record].as_ref()[field]
-        });
+        let mut numbers = [V::Item::ZERO; MAX_WIDTH];
+        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| numbers[lane] = records[at].as_ref()[field]));
         // Unpinned, the loads and shuffles would merge into one load for each number.
-        rows.as_mut()[row] = V::from_fn(number).pinned();
+        rows.as_mut()[row] = V::load(&numbers).pinned();
     });
     repeat!(V::BLOCK.ilog2() as usize, |_riffle| {
         let deck = rows;
@@ -58,10 +60,53 @@ pub fn from_lanes<V: Lanes, L: Length>(
     let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
     each!(L::LEN, |row| {
         let numbers = rows.as_ref()[row].pinned().numbers();
-        count!(V::WIDTH, |lane| {
-            let (record, field) = place::<V, L>(row, lane);
-            records[record].as_mut()[field] = numbers[lane];
-        });
+        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| records[at].as_mut()[field] = numbers[lane]));
     });
     count!(V::WIDTH, |lane| record(lane, records[lane]));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::numbers::Len;
+    use crate::simd::dispatch::{Dispatch, Emulated, Level};
+    use crate::simd::{Kernel, Native};
+
+    struct RoundTrip<const LEN: usize>;
+
+    impl<F: Native, const LEN: usize> Kernel<F> for RoundTrip<LEN> {
+        const MAX_LANES: usize = MAX_WIDTH;
+        type Output = ();
+
+        fn run<V: Lanes<Item = F>>(self) {
+            let record = |lane: usize| core::array::from_fn(|field| F::from_f64((lane * LEN + field) as f64));
+            let (fields, mut seen) = (to_lanes::<V, Len<LEN>>(record), 0);
+            for lane in 0..V::WIDTH {
+                assert!(
+                    fields.map(|field| field.numbers()[lane]) == record(lane),
+                    "{LEN} fields, in lane {lane}"
+                );
+            }
+            from_lanes::<V, Len<LEN>>(fields, |lane, numbers| seen += usize::from(numbers == record(lane)));
+            assert_eq!(seen, V::WIDTH);
+        }
+    }
+
+    fn every_length<F: Native>(level: impl Dispatch) {
+        level.run::<F, _>(RoundTrip::<1>);
+        level.run::<F, _>(RoundTrip::<3>);
+        level.run::<F, _>(RoundTrip::<6>);
+        level.run::<F, _>(RoundTrip::<7>);
+    }
+
+    /// The tests of the dense batches have the powers of two.
+    #[test]
+    fn every_level_transposes_records_of_any_length() {
+        for level in Level::available() {
+            every_length::<f32>(level);
+            every_length::<f64>(level);
+        }
+        every_length::<f32>(Emulated::<16>);
+        every_length::<f64>(Emulated::<8>);
+    }
 }
