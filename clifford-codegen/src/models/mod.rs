@@ -41,7 +41,8 @@ pub fn kernels(signature: Signature) -> TokenStream {
     let (metric, p, q): (Vec<_>, _, _) = (signature.metric().collect(), signature.p(), signature.q());
     let (is_small, turns_in_one_plane) = (signature.dimension() <= 5, p.min(q) == 0 && p + q <= 3);
     let files = [
-        (include_str!("kernels/rotors.rs"), true),
+        (include_str!("kernels/compose.rs"), signature.dimension() <= 7),
+        (include_str!("kernels/transform.rs"), true),
         (include_str!("kernels/study.rs"), is_small),
         (include_str!("kernels/screws.rs"), is_small && turns_in_one_plane),
         (include_str!("kernels/doubling.rs"), is_small && !turns_in_one_plane),

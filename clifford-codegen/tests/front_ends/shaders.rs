@@ -169,6 +169,7 @@ fn a_request_that_gives_no_shader_says_why() {
              `to_matrix`, `transform`, `transform_bivector`, `transform_vector`",
         ),
         (shader(Spec::new(6, 0, 0).include("exp"), Wgsl).unwrap_err(), "Cl(6,0) has `compose`, `transform`,"),
+        (shader(Spec::new(8, 0, 0).include("compose"), Wgsl).unwrap_err(), "Cl(8,0) has `transform`,"),
         (shader(Spec::new(9, 0, 0).include("exp"), Wgsl).unwrap_err(), "Cl(9,0) has no rotors"),
     ] {
         assert!(message.contains(cause), "{message}");

@@ -2,11 +2,6 @@
 
 #[fused]
 impl Rotor {
-    /// The product: `second` after `first`.
-    fn compose(second: Self, first: Self) -> Self {
-        second * first
-    }
-
     /// The image of a vector, which in projective space is a plane.
     fn transform_vector(r: Self, x: Vector) -> Vector {
         r.sandwich(x).vector_part()
