@@ -178,7 +178,7 @@ pub mod manual {
         )*};
     }
 
-    pages!(guide geometry items conventions accuracy performance text interop formulas paper architecture);
+    pages!(guide geometry items shaders conventions accuracy performance text interop formulas paper architecture);
 
     #[cfg(doctest)]
     #[doc = include_str!("../README.md")]
