@@ -1,6 +1,6 @@
 //! The OpenGL Shading Language.
 
-use super::syntax::{SHARED_FUNCTIONS, Syntax, Typed, after_vector_or_matrix, is_among};
+use super::syntax::{SHARED_FUNCTIONS, Syntax, after_vector_or_matrix, is_among};
 use crate::program::Function;
 
 /// With the words that are reserved for later, the macro `VULKAN`, and `length`, which after a dot is a method.
@@ -67,24 +67,24 @@ impl Syntax for Glsl {
         format!("{stem}[{len}]{inner}")
     }
 
-    fn structure(&self, name: &str, fields: &[Typed]) -> String {
-        let fields: String =
-            fields.iter().map(|(name, of_type)| format!("    {of_type} {name};\n")).collect();
-        format!("struct {name} {{\n{fields}}};")
+    fn typed(&self, name: &str, of_type: &str) -> String {
+        format!("{of_type} {name}")
+    }
+
+    fn structure(&self, name: &str, fields: &[String]) -> String {
+        format!("struct {name} {{\n    {};\n}};", fields.join(";\n    "))
     }
 
     fn alias(&self, name: &str, target: &str) -> String {
         format!("#define {name} {target}")
     }
 
-    fn signature(&self, name: &str, parameters: &[Typed], result: &str) -> String {
-        let parameters: Vec<_> =
-            parameters.iter().map(|(name, of_type)| self.variable(name, of_type)).collect();
-        format!("{result} {name}({})", parameters.join(", "))
+    fn signature(&self, name: &str, parameters: &str, result: &str) -> String {
+        format!("{result} {name}({parameters})")
     }
 
     fn variable(&self, name: &str, of_type: &str) -> String {
-        format!("{of_type} {name}")
+        self.typed(name, of_type)
     }
 
     fn select(&self, test: &str, then: &str, otherwise: &str) -> String {

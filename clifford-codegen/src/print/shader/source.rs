@@ -2,7 +2,6 @@
 
 use super::body::Body;
 use super::scope::Scope;
-use super::syntax::Typed;
 use super::{Definition, Function, Meaning, Module, Syntax, Type};
 use crate::program::Signed;
 
@@ -54,7 +53,7 @@ impl Printer<'_> {
             comment(&function.comment),
             self.syntax.signature(
                 &function.name,
-                &self.typed(&parameters),
+                &self.typed(&parameters).join(", "),
                 &self.type_name(&function.result)
             ),
             body.statements(),
@@ -71,8 +70,8 @@ impl Printer<'_> {
         }
     }
 
-    fn typed(&self, names: &[(String, Type)]) -> Vec<Typed> {
-        names.iter().map(|(name, of_type)| (name.clone(), self.type_name(of_type))).collect()
+    fn typed(&self, names: &[(String, Type)]) -> Vec<String> {
+        names.iter().map(|(name, of_type)| self.syntax.typed(name, &self.type_name(of_type))).collect()
     }
 
     /// The fields or items of a type, each with what is written after a value to reach it.

@@ -2,9 +2,6 @@
 
 use crate::program::Function;
 
-/// A name, and its type as the language writes it.
-pub type Typed = (String, String);
-
 pub trait Syntax {
     /// Whether nothing can have this name. No keyword ends in `_` and a number.
     fn is_keyword(&self, name: &str) -> bool;
@@ -19,12 +16,15 @@ pub trait Syntax {
 
     fn array(&self, item: &str, len: usize) -> String;
 
-    fn structure(&self, name: &str, fields: &[Typed]) -> String;
+    /// The declaration of a field or a parameter.
+    fn typed(&self, name: &str, of_type: &str) -> String;
+
+    fn structure(&self, name: &str, fields: &[String]) -> String;
 
     fn alias(&self, name: &str, target: &str) -> String;
 
     /// What comes before a function's body.
-    fn signature(&self, name: &str, parameters: &[Typed], result: &str) -> String;
+    fn signature(&self, name: &str, parameters: &str, result: &str) -> String;
 
     /// What comes before the `=` of a new variable.
     fn variable(&self, name: &str, of_type: &str) -> String;

@@ -1,6 +1,6 @@
 //! The WebGPU Shading Language.
 
-use super::syntax::{SHARED_FUNCTIONS, Syntax, Typed, after_vector_or_matrix, is_among};
+use super::syntax::{SHARED_FUNCTIONS, Syntax, after_vector_or_matrix, is_among};
 use crate::program::Function;
 
 /// With the words that are reserved for later.
@@ -47,20 +47,20 @@ impl Syntax for Wgsl {
         format!("array<{item}, {len}>")
     }
 
-    fn structure(&self, name: &str, fields: &[Typed]) -> String {
-        let fields: String =
-            fields.iter().map(|(name, of_type)| format!("    {name}: {of_type},\n")).collect();
-        format!("struct {name} {{\n{fields}}}")
+    fn typed(&self, name: &str, of_type: &str) -> String {
+        format!("{name}: {of_type}")
+    }
+
+    fn structure(&self, name: &str, fields: &[String]) -> String {
+        format!("struct {name} {{\n    {},\n}}", fields.join(",\n    "))
     }
 
     fn alias(&self, name: &str, target: &str) -> String {
         format!("alias {name} = {target};")
     }
 
-    fn signature(&self, name: &str, parameters: &[Typed], result: &str) -> String {
-        let parameters: Vec<_> =
-            parameters.iter().map(|(name, of_type)| format!("{name}: {of_type}")).collect();
-        format!("fn {name}({}) -> {result}", parameters.join(", "))
+    fn signature(&self, name: &str, parameters: &str, result: &str) -> String {
+        format!("fn {name}({parameters}) -> {result}")
     }
 
     fn variable(&self, name: &str, _: &str) -> String {
