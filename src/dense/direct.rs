@@ -82,8 +82,9 @@ pub fn product<A: Algebra, V: Lanes, const LEFT: u32, const NEGATED: u32>(
     let mut out = zeros::<A, V::Item>();
     // Unrolling pays while the whole kernel is a few hundred instructions.
     repeat!(A::LEN / V::WIDTH / width::<A, V>(), if A::LEN <= 32 { 4 } else { 0 }, |group| {
+        let (first, mut sums) = (group * width::<A, V>(), [V::zero(); 2 * ACCUMULATORS]);
         // Adding to −0 changes nothing, so the compiler turns the first terms into plain products.
-        let (first, mut sums) = (group * width::<A, V>(), [-V::zero(); 2 * ACCUMULATORS]);
+        count!(2 * ACCUMULATORS, |at| sums[at] = -V::zero());
         repeat!(tiles::<A, V>(), if A::LEN * A::LEN <= 256 * V::WIDTH { 16 } else { 0 }, |step| {
             // A Gray code, counted down: each move is one exchange of lanes, and the last tile needs none.
             let left = tiles::<A, V>() - 1 - step;

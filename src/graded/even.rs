@@ -34,15 +34,18 @@ const fn mask(index: usize) -> usize {
 struct Signs<G>(G);
 
 impl<G: Algebra> Signs<G> {
-    /// The index at each place.
-    const INDICES: [usize; 8] = {
-        let (mut indices, mut index) = ([0; 8], 0);
+    /// The place of each index, and the index at each place.
+    const ORDERS: [[usize; 8]; 2] = {
+        let (mut places, mut indices, mut index) = ([0; 8], [0; 8], 0);
         while index < 8 {
-            indices[place(G::SIGNATURE, index)] = index;
+            places[index] = place(G::SIGNATURE, index);
+            indices[places[index]] = index;
             index += 1;
         }
-        indices
+        [places, indices]
     };
+    const PLACES: [usize; 8] = Self::ORDERS[0];
+    const INDICES: [usize; 8] = Self::ORDERS[1];
 
     /// For each index of the left factor, the sign of its term at each place of the product.
     const TABLE: [[i8; 8]; 8] = {
@@ -66,10 +69,11 @@ pub fn product<G: Algebra, T: Coefficient, V: Lanes>(a: &[T], b: &[T], out: &mut
         V::from_fn(inlined!(|lane| at(b, part * V::WIDTH + lane))).pinned().put(&mut ordered, part);
     });
     count!(G::LEN / 2 / V::WIDTH, |part| {
-        right[part] = V::from_fn(inlined!(|lane| ordered[Signs::<G>::INDICES[part * V::WIDTH + lane]])).pinned();
+        right[part] =
+            V::from_fn(inlined!(|lane| ordered[Signs::<G>::INDICES[part * V::WIDTH + lane]])).pinned();
     });
     repeat!(G::LEN / 2, 8, |left| {
-        let (factor, shift) = (V::splat(at(a, left)), place(G::SIGNATURE, left));
+        let (factor, shift) = (V::splat(at(a, left)), Signs::<G>::PLACES[left]);
         repeat!(G::LEN / 2 / V::WIDTH, 4, |part| {
             let signs = &Signs::<G>::TABLE[left][part * V::WIDTH..];
             if signs[0] != 0 {

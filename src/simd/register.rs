@@ -1,5 +1,10 @@
 //! The implementation of [`Lanes`](super::Lanes) for a machine register, from the names of its intrinsics.
 
+/// A vector at any address. Under debug assertions, `read_unaligned` checks its addresses, and so keeps every vector
+/// in memory.
+#[repr(C, packed)]
+pub struct Unaligned<Raw>(pub Raw);
+
 /// Declares the vector type `$Name` over the register `$Raw`.
 macro_rules! register {
     (
@@ -44,14 +49,14 @@ macro_rules! register {
             fn load(values: &[$F]) -> Self {
                 let values = &values[..$width];
                 // SAFETY: the slice has a whole vector, and any bits are a valid one.
-                Self(unsafe { values.as_ptr().cast::<$Raw>().read_unaligned() })
+                Self(unsafe { (*values.as_ptr().cast::<super::register::Unaligned<$Raw>>()).0 })
             }
 
             #[inline(always)]
             fn store(self, values: &mut [$F]) {
                 let values = &mut values[..$width];
                 // SAFETY: as for `load`, and the slice is exclusive.
-                unsafe { values.as_mut_ptr().cast::<$Raw>().write_unaligned(self.0) }
+                unsafe { (*values.as_mut_ptr().cast::<super::register::Unaligned<$Raw>>()).0 = self.0 }
             }
 
             register!(@binary max, |$a, $b| $max($a, $b));

@@ -27,7 +27,10 @@ pub fn to_lanes<V: Lanes, L: Length>(record: impl Fn(usize) -> L::Array<V::Item>
     let mut rows = L::filled(V::zero());
     each!(L::LEN, |row| {
         let mut numbers = [V::Item::ZERO; MAX_WIDTH];
-        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| numbers[lane] = records[at].as_ref()[field]));
+        places::<V, L>(
+            row,
+            inlined!(|lane: usize, at: usize, field: usize| numbers[lane] = records[at].as_ref()[field]),
+        );
         // Unpinned, the loads and shuffles would merge into one load for each number.
         rows.as_mut()[row] = V::load(&numbers).pinned();
     });
@@ -60,7 +63,10 @@ pub fn from_lanes<V: Lanes, L: Length>(
     let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
     each!(L::LEN, |row| {
         let numbers = rows.as_ref()[row].pinned().numbers();
-        places::<V, L>(row, inlined!(|lane: usize, at: usize, field: usize| records[at].as_mut()[field] = numbers[lane]));
+        places::<V, L>(
+            row,
+            inlined!(|lane: usize, at: usize, field: usize| records[at].as_mut()[field] = numbers[lane]),
+        );
     });
     count!(V::WIDTH, |lane| record(lane, records[lane]));
 }

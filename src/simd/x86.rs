@@ -3,6 +3,7 @@
 use core::arch::x86_64::*;
 
 use super::dispatch::Level;
+use super::register::Unaligned;
 use super::{Kernel, Lanes, Native, Portable, Registers};
 
 register! {
@@ -133,7 +134,7 @@ register! {
 fn half<T: Copy>(numbers: &[T], index: usize) -> __m256i {
     let len = size_of::<__m256i>() / size_of::<T>();
     // SAFETY: the slice has that many bits, its numbers have no padding, and any bits are a valid vector.
-    unsafe { numbers[index * len..][..len].as_ptr().cast::<__m256i>().read_unaligned() }
+    unsafe { (*numbers[index * len..][..len].as_ptr().cast::<Unaligned<__m256i>>()).0 }
 }
 
 /// The first 512 bits. LLVM folds no load of more than 256 bits into a constant, but joins two that stay loads.
