@@ -1,5 +1,8 @@
 //! Cl(3,0): a drone finds its attitude from gravity and the magnetic field, as its own sensors see them.
+//!
+//! `cargo run --example attitude -- docs/attitude.svg` also draws its axes, and the turn that gave them.
 
+use clifford_kit::picture::Scene;
 use clifford_kit::{Error, clifford};
 
 clifford!(3, 0);
@@ -16,7 +19,7 @@ fn attitude(gravity: [Vector<f64>; 2], field: [Vector<f64>; 2]) -> Result<Rotor<
     Ok(Rotor::from_axis_angle(down.to_array(), heading)? * level)
 }
 
-fn main() -> Result<(), Error> {
+fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (gravity, field) = (Vector::new(0.0, 0.0, -9.81), Vector::new(0.0, 20.0, -44.0));
     let truth = Rotor::from_axis_angle([1.0, -2.0, 5.0], 50_f64.to_radians())?;
     let sensed = |world: Vector<f64>| [truth.inverse().transform(world), world];
@@ -29,5 +32,18 @@ fn main() -> Result<(), Error> {
 
     let (_, error) = (found * truth.inverse()).to_axis_angle();
     assert!(error < 1e-14);
+
+    let mut scene = Scene::new();
+    scene.title("A drone's axes, and their paths from those of the world");
+    scene.draw(found);
+    scene.draw(-2.0 * found.ln()?).label("turn");
+    scene.draw(gravity.normalized()).label("gravity");
+    scene.draw(field.normalized()).label("field").color("indianred");
+    for axis in [Vector::E1, Vector::E2, Vector::E3] {
+        scene.path(found, axis).weight(0.6);
+    }
+    if let Some(file) = std::env::args_os().nth(1) {
+        scene.save(file)?;
+    }
     Ok(())
 }

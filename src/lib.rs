@@ -43,6 +43,8 @@ pub mod interop;
 mod motion;
 mod native;
 mod numbers;
+#[cfg(feature = "picture")]
+pub mod picture;
 #[doc(hidden)]
 pub mod rotor;
 #[doc(hidden)]
@@ -179,7 +181,7 @@ pub mod manual {
         )*};
     }
 
-    pages!(guide geometry items conventions accuracy performance text interop formulas paper architecture);
+    pages!(guide geometry pictures items conventions accuracy performance text interop formulas paper architecture);
 
     #[cfg(doctest)]
     #[doc = include_str!("../README.md")]

@@ -1,4 +1,4 @@
-//! A macro for each optional crate: `with::serde! { … }` is its contents if that feature of this crate is on, and
+//! A macro for each optional feature: `with::serde! { … }` is its contents if that feature of this crate is on, and
 //! nothing otherwise.
 
 #[doc(hidden)]
@@ -36,6 +36,7 @@ gates! {
     num_dual = "num-dual",
     num_rational = "num-rational",
     num_traits = "num-traits",
+    picture = "picture",
     rand = "rand",
     rayon = "rayon",
     serde = "serde",

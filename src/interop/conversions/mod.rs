@@ -10,11 +10,16 @@ pub fn transposed<T: Copy, const D: usize>(matrix: [[T; D]; D]) -> [[T; D]; D] {
     core::array::from_fn(|row| core::array::from_fn(|column| matrix[column][row]))
 }
 
-/// The conversions of one model, for each crate whose feature is on.
+/// The conversions of one model, for each feature that is on: to other crates' types, and to pictures.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __model_conversions {
+    // No other crate has its shapes.
+    (conformal_space) => {
+        $crate::__private::with::picture! { $crate::__picture!(conformal_space); }
+    };
     ($model:ident) => {
+        $crate::__private::with::picture! { $crate::__picture!($model); }
         $crate::__private::with::glam! { $crate::__glam!(glam, $model); }
         $crate::__private::with::glam033! { $crate::__glam!(glam033, $model); }
         $crate::__private::with::glam034! { $crate::__glam!(glam034, $model); }
