@@ -3,7 +3,6 @@
 //! The blades in use generate a subalgebra, whose characteristic polynomial has a degree M that divides N.
 //! [`recursion`] expands the formulas of that subalgebra. If M < N, [`power`] raises them to the algebra's.
 
-mod blades;
 mod cost;
 mod fused;
 mod integer;
@@ -25,6 +24,7 @@ use clifford_kit_codegen::Spec;
 use clifford_kit_core::Signature;
 use num_bigint::BigInt;
 
+use crate::arguments::{blade_list, generator_count};
 use crate::failure::Failure;
 use integer::{Integer, Width};
 use print::{Format, Printer};
@@ -74,10 +74,6 @@ pub struct Arguments {
     format: Format,
 }
 
-fn generator_count(text: &str) -> Result<usize, String> {
-    text.parse().map_err(|_| format!("expected a whole number from 0 to {}", Signature::MAX_DIMENSION))
-}
-
 /// Prints the formula on standard output.
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let &Arguments { p, q, r, format, .. } = arguments;
@@ -98,7 +94,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     });
     let signature = Signature::new(p, q, r).map_err(|error| Failure::Refused(error.to_string()))?;
     let blades = match &arguments.blades {
-        Some(list) => blades::parse_list(signature, list).map_err(Failure::Refused)?,
+        Some(list) => blade_list(signature, list).map_err(Failure::Refused)?,
         None => (0..signature.blade_count()).collect(),
     };
     let subalgebra = Subalgebra::new(quantity, signature, blades);

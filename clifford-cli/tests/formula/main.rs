@@ -1,5 +1,7 @@
 //! `clifford formula` prints polynomials that agree with the generic path, and refuses what it cannot do.
 
+mod table;
+
 use std::collections::HashMap;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Output, Stdio};

@@ -1,12 +1,16 @@
-//! The list that `--blades` takes.
+//! Arguments that several subcommands take.
 
 use std::collections::HashSet;
 
 use clifford_kit_core::blade::BladeName;
 use clifford_kit_core::{Signature, text};
 
+pub fn generator_count(text: &str) -> Result<usize, String> {
+    text.parse().map_err(|_| format!("expected a whole number from 0 to {}", Signature::MAX_DIMENSION))
+}
+
 /// The masks of the blades in a comma-separated list, or what is wrong with it.
-pub fn parse_list(signature: Signature, list: &str) -> Result<Vec<usize>, String> {
+pub fn blade_list(signature: Signature, list: &str) -> Result<Vec<usize>, String> {
     let mut seen = HashSet::new();
     let parse = |name| match text::blade(signature, name).ok() {
         Some(mask) if seen.insert(mask) => Ok(mask),
