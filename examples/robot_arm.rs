@@ -53,7 +53,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         scene.polyline([arm[3], spot]).color("crimson").weight(0.6);
         scene.polyline(arm).color("steelblue").weight(3.0);
         scene.draw(arm).color("steelblue").weight(1.4);
-        scene.draw(spot).color("crimson").label("spot");
+        scene.draw(spot).color("crimson");
     }
     if let Some(file) = std::env::args_os().nth(1) {
         scene.save(file)?;

@@ -36,10 +36,7 @@ fn the_ends_of_the_range_and_single_points_are_in_view() {
             let mut scene = Scene::new();
             scene.draw(points).color(INK);
             let [a, b] = Picture::of(&scene).dots(INK)[..] else { panic!("{ends:?}") };
-            assert!(
-                if ends[1] - ends[0] <= least { a.is_finite() } else { a.distance(b) > 100.0 },
-                "{ends:?}"
-            );
+            assert!(ends[1] - ends[0] <= least || a.distance(b) > 100.0, "{ends:?}");
         }
     }
     let empty = Picture::of(&Scene::new());

@@ -77,7 +77,7 @@ fn lines_cross_the_picture_through_their_points_and_show_their_direction() {
 }
 
 #[test]
-fn a_planes_patch_has_the_same_height_as_the_plane_from_two_sides() {
+fn a_planes_patch_lies_in_the_plane() {
     let (normal, offset) = (DVec3::new(1.0, -2.0, 2.0) / 3.0, 1.5);
     let projective = pga3::Plane::from_normal_offset(normal.into(), offset).unwrap() * -3.0;
     let conformal = cga::Plane::from_normal_offset(normal.into(), offset).unwrap();
@@ -158,10 +158,10 @@ fn vectors_are_arrows_and_bivectors_are_discs_of_their_area_and_sense() {
 #[test]
 fn what_is_at_infinity_or_no_line_is_marked() {
     let step = DVec3::new(-3.0, 1.0, 0.0);
-    let meet = (flat(DVec3::ZERO) & flat(step)) ^ (flat(DVec3::Y) & flat(DVec3::Y + step));
-    for direction in [&pga2::Direction::new(step.x, step.y) as &dyn Draw, &meet] {
+    let ideal = flat(step).to_homogeneous() - flat(DVec3::ZERO).to_homogeneous();
+    for direction in [&pga2::Direction::new(step.x, step.y) as &dyn Draw, &ideal] {
         let (picture, pixel) = drawn(false, direction);
-        assert!(picture.heading().dot((pixel(step) - pixel(DVec3::ZERO)).normalize()).abs() > 0.99);
+        assert!(picture.heading().dot((pixel(step) - pixel(DVec3::ZERO)).normalize()) > 0.99);
         assert!(picture.has_text("∞") && picture.outlines().all(|path| path.is_dashed));
     }
     let axis = point(DVec3::X) & point(DVec3::X + DVec3::Z);
