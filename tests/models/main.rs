@@ -10,6 +10,7 @@ mod extremes;
 mod flats;
 mod motors;
 mod names;
+mod pictures;
 mod points;
 mod rotations;
 mod shapes;

@@ -261,3 +261,5 @@ fn index_of_greatest(indices: Range<usize>, measure: impl Fn(usize) -> f64) -> u
     let first = indices.start;
     indices.fold(first, |best, index| if measure(index) > measure(best) { index } else { best })
 }
+
+kit::conversions!(conformal_space);

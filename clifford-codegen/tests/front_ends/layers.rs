@@ -26,13 +26,13 @@ fn generator() {
 fn runtime() {
     check(
         "src/lib.rs",
-        "unroll native numbers simd blades dense graded batch fused drift frame motion rotor interop",
+        "unroll native numbers simd blades dense graded batch fused drift frame motion rotor picture interop",
     );
 }
 
 #[test]
 fn command() {
-    check("clifford-cli/src/main.rs", "failure generate analyze formula");
+    check("clifford-cli/src/main.rs", "failure arguments generate analyze formula table");
 }
 
 #[test]
