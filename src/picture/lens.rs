@@ -20,6 +20,9 @@ const NEAREST: f64 = 1e-9;
 /// How many pixels a chord may be from its arc.
 const FLATNESS: f64 = 0.2;
 const MARGIN: f64 = 32.0;
+/// Pixels are multiples of this. Round coordinates make ties, between two decimals or two places for a label, and the
+/// last bits, which differ from one CPU to another, must not decide them.
+const GRAIN: f64 = 1.0 / 1024.0;
 
 pub struct Lens {
     camera: Camera,
@@ -105,7 +108,7 @@ impl Lens {
     }
 
     fn divided(&self, Xyz([x, y, w]): Xyz) -> Pixel {
-        [(x / w).clamp(0.0, self.size[0]), (y / w).clamp(0.0, self.size[1])]
+        [0, 1].map(|axis| (([x, y][axis] / w).clamp(0.0, self.size[axis]) / GRAIN).round() * GRAIN)
     }
 
     /// For each of the five sides of what is seen, a linear function that is negative beyond it.

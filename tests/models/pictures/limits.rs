@@ -26,6 +26,23 @@ fn a_picture_does_not_depend_on_the_unit_of_length() {
     }
 }
 
+/// So the manual's pictures are the same with and without fused multiply-add.
+#[test]
+fn a_picture_does_not_depend_on_the_last_bits() {
+    let svg = |noise: f64, seed: u64| {
+        let mut rng = Rng::with_seed(seed);
+        let mut blur = |point: [f64; 2]| point.map(|value| value + noise * (rng.f64() - 0.5));
+        let mut scene = Scene::new();
+        // A unit is 104 pixels, so these steps end halfway between two decimals.
+        scene.polyline([[0.0, -2.0], [4.0, 2.0]].map(&mut blur)).label("diagonal");
+        for step in 0..16 {
+            scene.draw(blur([f64::from(step) / 32.0, f64::from(step) / 8.0])).label(step);
+        }
+        scene.to_svg().unwrap()
+    };
+    (0..8).for_each(|seed| assert_eq!(svg(1e-13, seed), svg(0.0, 0), "{seed}"));
+}
+
 #[test]
 fn the_ends_of_the_range_and_single_points_are_in_view() {
     let least = f64::from_bits(1);
