@@ -14,6 +14,7 @@ mod pictures;
 mod points;
 mod rotations;
 mod shapes;
+mod slices;
 mod sweeps;
 
 use std::f64::consts::{PI, TAU};
