@@ -1,5 +1,6 @@
 //! Plain coordinates.
 
+use core::convert::identity;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// A position or a step.
@@ -10,6 +11,10 @@ impl Xyz {
     pub const ZERO: Self = Self([0.0; 3]);
     pub const AXES: [Self; 3] = [Self([1.0, 0.0, 0.0]), Self([0.0, 1.0, 0.0]), Self([0.0, 0.0, 1.0])];
     pub const NAMES: [&str; 3] = ["x", "y", "z"];
+
+    fn splat(value: f64) -> Self {
+        Self([value; 3])
+    }
 
     pub fn map(self, f: impl Fn(f64) -> f64) -> Self {
         Self(self.0.map(f))
@@ -65,20 +70,23 @@ impl Xyz {
     }
 }
 
-impl Add for Xyz {
-    type Output = Self;
+macro_rules! operators {
+    ($($Trait:ident $method:ident($Other:ty): $others:expr;)*) => {$(
+        impl $Trait<$Other> for Xyz {
+            type Output = Self;
 
-    fn add(self, other: Self) -> Self {
-        self.zip(other, f64::add)
-    }
+            fn $method(self, other: $Other) -> Self {
+                self.zip($others(other), f64::$method)
+            }
+        }
+    )*};
 }
 
-impl Sub for Xyz {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self.zip(other, f64::sub)
-    }
+operators! {
+    Add add(Xyz): identity;
+    Sub sub(Xyz): identity;
+    Mul mul(f64): Xyz::splat;
+    Div div(f64): Xyz::splat;
 }
 
 impl Neg for Xyz {
@@ -86,21 +94,5 @@ impl Neg for Xyz {
 
     fn neg(self) -> Self {
         self.map(f64::neg)
-    }
-}
-
-impl Mul<f64> for Xyz {
-    type Output = Self;
-
-    fn mul(self, factor: f64) -> Self {
-        self.map(|value| value * factor)
-    }
-}
-
-impl Div<f64> for Xyz {
-    type Output = Self;
-
-    fn div(self, divisor: f64) -> Self {
-        self.map(|value| value / divisor)
     }
 }

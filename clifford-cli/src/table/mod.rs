@@ -16,15 +16,6 @@ use print::{Cell, Format, Table};
 /// All of them for n = 6.
 const MOST_BLADES: usize = 64;
 
-/// Each by the name of its `_MASK` constant.
-const CONJUGATIONS: [(&str, Grades); 5] = [
-    ("grade involution", Grades::GRADE_INVOLUTION),
-    ("reverse", Grades::REVERSE),
-    ("Clifford conjugate", Grades::CLIFFORD_CONJUGATE),
-    ("triangle", Grades::TRIANGLE),
-    ("bar", Grades::BAR),
-];
-
 const EXAMPLES: &str = "\
 Examples:
   clifford table 3 0 1
@@ -159,13 +150,12 @@ fn products(signature: Signature, operation: Operation, blades: &[usize]) -> Tab
 /// A mask of more than 64 bits is left out.
 fn conjugations(signature: Signature, blades: &[usize]) -> Table {
     let has_masks = signature.blade_count() <= u64::BITS as usize;
-    let row = |(name, negated): (&'static str, Grades)| {
+    let row = |(name, negated, _): (&'static str, Grades, _)| {
         let signs = blades.iter().map(|&mask| Cell::Sign { is_negative: negated.has_blade(mask) });
-        let bits =
-            || (0..signature.blade_count()).map(|mask| u64::from(negated.has_blade(mask)) << mask).sum();
-        [Cell::Word(name)].into_iter().chain(signs).chain(has_masks.then(|| Cell::Mask(bits()))).collect()
+        let bits = negated.blade_bits(signature.blade_count()).take(has_masks.into());
+        [Cell::Word(name)].into_iter().chain(signs).chain(bits.map(Cell::Mask)).collect()
     };
     let mut heading = heading(blades);
     heading.extend(has_masks.then_some(Cell::Word("mask")));
-    Table { title: "Signs of the conjugations".into(), heading, rows: CONJUGATIONS.map(row).into() }
+    Table { title: "Signs of the conjugations".into(), heading, rows: Grades::CONJUGATIONS.map(row).into() }
 }

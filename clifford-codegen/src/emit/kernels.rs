@@ -5,10 +5,10 @@ use clifford_kit_core::blade::Grades;
 use clifford_kit_core::element::Arithmetic;
 use clifford_kit_core::paper::closed;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::kernel::{Code, Kernel, Symbolic};
-use super::multivector::CONJUGATIONS;
+use super::multivector::conjugation_constants;
 use super::tokens::{literal, number};
 use crate::representation::{LANE_BITS, Representation};
 use crate::symbolic::Symbol;
@@ -22,8 +22,8 @@ const MOST_LANEWISE_BLADES: usize = 8;
 
 pub fn emit(types: &Types) -> TokenStream {
     let len = number(types.signature.blade_count());
-    let masks = CONJUGATIONS.map(|(stem, ..)| {
-        let (grades, mask) = (format_ident!("{stem}"), format_ident!("{stem}_MASK"));
+    let masks = Grades::CONJUGATIONS.map(|(name, ..)| {
+        let [grades, mask] = conjugation_constants(name);
         quote!((kit::Grades::#grades, &Multivector::<()>::#mask))
     });
     let (slots, matrices) = representation(types);

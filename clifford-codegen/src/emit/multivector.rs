@@ -2,21 +2,18 @@
 
 use clifford_kit_core::Signature;
 use clifford_kit_core::blade::Grades;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::tokens::{blade_constants, docs, literal, number};
 use super::{batches, paper};
 use crate::types::{Type, Types};
 
-/// The conjugations that have a sign mask: the stem of the constant, what they negate, and their method.
-pub const CONJUGATIONS: [(&str, Grades, &str); 5] = [
-    ("GRADE_INVOLUTION", Grades::GRADE_INVOLUTION, "grade_involution"),
-    ("REVERSE", Grades::REVERSE, "reverse"),
-    ("CLIFFORD_CONJUGATE", Grades::CLIFFORD_CONJUGATE, "clifford_conjugate"),
-    ("TRIANGLE", Grades::TRIANGLE, "special_conjugation(3)"),
-    ("BAR", Grades::BAR, "bar"),
-];
+/// The names of a conjugation's constant in `Grades`, and of its sign mask.
+pub fn conjugation_constants(name: &str) -> [Ident; 2] {
+    let stem = name.to_uppercase().replace(' ', "_");
+    [format_ident!("{stem}"), format_ident!("{stem}_MASK")]
+}
 
 pub fn emit(types: &Types, own: &Type) -> TokenStream {
     let signature = types.signature;
@@ -146,15 +143,9 @@ fn type_docs(signature: Signature) -> TokenStream {
 }
 
 fn sign_masks(signature: Signature) -> TokenStream {
-    let masks: Vec<usize> = (0..signature.blade_count()).collect();
-    let constants = CONJUGATIONS.map(|(stem, grades, method)| {
-        let words = masks.chunks(64).map(|chunk| {
-            let word = chunk
-                .iter()
-                .fold(0_u64, |word, mask| word | u64::from(grades.has_blade(*mask)) << (mask % 64));
-            literal(&format!("{word:#x}"))
-        });
-        let (name, len) = (format_ident!("{stem}_MASK"), number(masks.len().div_ceil(64)));
+    let constants = Grades::CONJUGATIONS.map(|(name, grades, method)| {
+        let words = grades.blade_bits(signature.blade_count()).map(|word| literal(&format!("{word:#x}")));
+        let ([_, name], len) = (conjugation_constants(name), number(signature.blade_count().div_ceil(64)));
         let text =
             docs(&format!("Bit `mask % 64` of word `mask / 64` is set if `{method}` negates that blade."));
         quote!(#text pub const #name: [u64; #len] = [#(#words),*];)

@@ -23,6 +23,16 @@ impl Grades {
     /// What the paper's bar negates: all but the scalar.
     pub const BAR: Self = Self(!1);
 
+    /// The conjugations that have a sign mask: their name, which their constants spell in capitals, what they negate,
+    /// and their method.
+    pub const CONJUGATIONS: [(&str, Self, &str); 5] = [
+        ("grade involution", Self::GRADE_INVOLUTION, "grade_involution"),
+        ("reverse", Self::REVERSE, "reverse"),
+        ("Clifford conjugate", Self::CLIFFORD_CONJUGATE, "clifford_conjugate"),
+        ("triangle", Self::TRIANGLE, "special_conjugation(3)"),
+        ("bar", Self::BAR, "bar"),
+    ];
+
     /// Grade `k` alone.
     #[inline]
     pub const fn only(k: usize) -> Self {
@@ -59,6 +69,12 @@ impl Grades {
     #[inline]
     pub const fn has_blade(self, mask: usize) -> bool {
         self.0 >> mask.count_ones() & 1 == 1
+    }
+
+    /// One bit for each of `blade_count` blades, set if its grade is in the set, in words of 64.
+    pub fn blade_bits(self, blade_count: usize) -> impl Iterator<Item = u64> {
+        let bit = move |mask: usize| u64::from(self.has_blade(mask)) << (mask % 64);
+        (0..blade_count).step_by(64).map(move |first| (first..blade_count).take(64).map(bit).sum())
     }
 
     /// Whether every grade of `other` is in the set.
