@@ -98,6 +98,7 @@ macro_rules! each {
 }
 
 /// The smaller of two constants.
+#[inline(always)]
 pub const fn min(a: usize, b: usize) -> usize {
     if a < b { a } else { b }
 }

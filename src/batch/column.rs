@@ -5,7 +5,7 @@ use core::ops::Range;
 use clifford_kit_core::Error;
 use clifford_kit_core::error::expect_length;
 
-use super::record::{Record, Run, TILE, Tile, Tiles, read, runs_of};
+use super::record::{Record, TILE, Tile};
 use crate::simd::Lanes;
 
 /// An operand of a `_slice` form: one `X` for every index, or an `X` for each.
@@ -156,32 +156,6 @@ impl<X: Record> Column for ByField<&[X]> {
     fn tile<V: Lanes>(self, start: usize, tile: &mut Tile<X>) -> impl Fn(usize) -> X {
         tile.load::<V>(self.0.tile::<V>(start, &mut ()));
         inlined!(move |lane| tile.at(lane))
-    }
-}
-
-impl<X: Record> Column for Tiles<&[Run<X::Number>], X> {
-    type Item = X;
-    type Stage = ();
-    const IS_TILED: bool = true;
-
-    fn expect_length(self, len: usize) -> Result<(), Error> {
-        expect_length(len, self.len)
-    }
-
-    #[inline(always)]
-    fn part(self, range: Range<usize>) -> Self {
-        Self::new(&self.runs[runs_of::<X>(range.clone())], range.len())
-    }
-
-    #[inline(always)]
-    fn at(self, index: usize) -> X {
-        self.value(index)
-    }
-
-    #[inline(always)]
-    fn tile<V: Lanes>(self, start: usize, (): &mut ()) -> impl Fn(usize) -> X {
-        let runs = self.runs.part(runs_of::<X>(start..start + 1)).part(runs_of::<X>(0..1));
-        inlined!(move |lane| read(runs, lane))
     }
 }
 

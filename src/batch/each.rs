@@ -113,12 +113,12 @@ impl<C: Column, S: Sink, G: Fn(C::Item) -> (S::Item, bool), F: Native> Kernel<F>
         let Self { operands, out, short, singly } = self;
         let (mut before, mut after) = Default::default();
         for tile in 0..out.count() / TILE {
-            // The vectoriser takes an integer for this, but no `bool`.
+            // The vectoriser takes an integer for this, but no `bool`, and no check of overflow.
             let (start, mut declined) = (tile * TILE, 0_u32);
             let operand = operands.tile::<V>(start, &mut before);
             let result = inlined!(|lane| {
                 let (value, is_sound) = short(operand(lane));
-                declined += u32::from(!is_sound);
+                declined = declined.wrapping_add(u32::from(!is_sound));
                 value
             });
             out.set_tile::<V>(start, &mut after, result);

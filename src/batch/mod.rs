@@ -17,6 +17,8 @@ pub mod slices;
 #[cfg(feature = "alloc")]
 mod soa;
 mod storage;
+#[cfg(feature = "alloc")]
+mod tiles;
 
 pub use column::{Column, SliceOrValue};
 pub(crate) use each::try_each_short;

@@ -1,8 +1,6 @@
 //! Values as rows of numbers, and *tiles* of them: sixteen values, field by field.
 
 use core::borrow::Borrow;
-use core::marker::PhantomData;
-use core::ops::{Deref, DerefMut, Range};
 
 use clifford_kit_core::Scalar;
 
@@ -93,7 +91,7 @@ pub fn read<X: Record>(runs: &[Run<X::Number>], lane: usize) -> X {
 }
 
 #[inline(always)]
-fn write<X: Record>(runs: &mut [Run<X::Number>], lane: usize, value: &X) {
+pub fn write<X: Record>(runs: &mut [Run<X::Number>], lane: usize, value: &X) {
     let numbers = X::to_numbers(value);
     each!(X::Count::LEN, |field| runs[field].0[lane] = numbers.as_ref()[field]);
 }
@@ -147,49 +145,5 @@ impl<X: Record> Tile<X> {
     #[inline(always)]
     pub fn at(&self, lane: usize) -> X {
         read(self.0.as_ref(), lane)
-    }
-}
-
-/// `len` values of the type `X`, as one tile after another.
-#[derive(Clone, Copy)]
-pub struct Tiles<S, X> {
-    pub runs: S,
-    pub len: usize,
-    pub of: PhantomData<fn() -> X>,
-}
-
-/// The runs that hold a range of values, which starts with a tile.
-#[inline(always)]
-pub fn runs_of<X: Record>(values: Range<usize>) -> Range<usize> {
-    values.start / TILE * X::Count::LEN..values.end.div_ceil(TILE).saturating_mul(X::Count::LEN)
-}
-
-impl<X: Record, S: Deref<Target = [Run<X::Number>]>> Tiles<S, X> {
-    #[inline(always)]
-    pub fn new(runs: S, len: usize) -> Self {
-        Self { runs, len, of: PhantomData }
-    }
-
-    /// The runs of the tile that holds an index.
-    #[inline(always)]
-    pub fn around(&self, index: usize) -> &[Run<X::Number>] {
-        &self.runs[index / TILE * X::Count::LEN..][..X::Count::LEN]
-    }
-
-    #[inline(always)]
-    pub fn value(&self, index: usize) -> X {
-        read(self.around(index), index % TILE)
-    }
-}
-
-impl<X: Record, S: DerefMut<Target = [Run<X::Number>]>> Tiles<S, X> {
-    #[inline(always)]
-    pub fn around_mut(&mut self, index: usize) -> &mut [Run<X::Number>] {
-        &mut self.runs[index / TILE * X::Count::LEN..][..X::Count::LEN]
-    }
-
-    #[inline(always)]
-    pub fn set_value(&mut self, index: usize, value: &X) {
-        write(self.around_mut(index), index % TILE, value);
     }
 }

@@ -4,8 +4,7 @@
 use rayon::prelude::*;
 
 use super::column::ByField;
-use super::record::{Record, Run, TILE, Tile, Tiles};
-use crate::numbers::Length;
+use super::record::{Record, TILE, Tile};
 use crate::simd::Lanes;
 
 /// The output of a `_slice` form: a slice, an array, a `Vec` or a `Soa` of `X`, whose every item is overwritten.
@@ -133,28 +132,5 @@ impl<X: Record> Sink for ByField<&mut [X]> {
     fn set_tile<V: Lanes>(&mut self, start: usize, tile: &mut Tile<X>, value: impl FnMut(usize) -> X) {
         tile.compute(value);
         tile.store::<V>(self.0[start..].first_chunk_mut().expect("a whole tile"));
-    }
-}
-
-impl<X: Record> Sink for Tiles<&mut [Run<X::Number>], X> {
-    type Item = X;
-    type Stage = Tile<X>;
-    const IS_TILED: bool = true;
-
-    #[inline(always)]
-    fn count(&self) -> usize {
-        self.len
-    }
-
-    #[inline(always)]
-    fn set(&mut self, index: usize, value: X) {
-        self.set_value(index, &value);
-    }
-
-    #[inline(always)]
-    fn set_tile<V: Lanes>(&mut self, start: usize, tile: &mut Tile<X>, value: impl FnMut(usize) -> X) {
-        tile.compute(value);
-        let runs = self.around_mut(start);
-        each!(X::Count::LEN, |field| runs[field] = tile.0.as_ref()[field]);
     }
 }

@@ -10,8 +10,9 @@ use rayon::prelude::*;
 
 use super::column::operands;
 use super::error::BatchError;
-use super::record::{Record, Run, Tiles, runs_of};
+use super::record::{Record, Run};
 use super::sink::{Sink, SliceMut};
+use super::tiles::{Tiles, runs_of};
 use crate::graded::GeometricAlgebra;
 use crate::simd::dispatch::Best;
 

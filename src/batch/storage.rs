@@ -5,11 +5,9 @@ use core::ops::{Deref, DerefMut};
 
 use clifford_kit_core::Element;
 
-use super::record::{Record, Run, TILE, Tiles};
 use crate::dense::algebra::{Algebra, Array};
 use crate::dense::closed::Batch;
 use crate::dense::element::{cast, cast_mut};
-use crate::native::{same, same_mut};
 use crate::numbers::{Coefficient, Length};
 use crate::simd::transpose::{from_lanes, to_lanes};
 use crate::simd::{Lanes, MAX_WIDTH};
@@ -101,48 +99,5 @@ pub fn overwrite<U: Copy, V: Lanes>(items: &mut [U], start: usize, mut write: im
     if let Some(spare) = &spare {
         let rest = &mut items[start..];
         rest.copy_from_slice(&spare[..rest.len()]);
-    }
-}
-
-impl<A: Algebra, T: Coefficient, S: Deref<Target = [Run<T>]>> Items<A, T> for Tiles<S, A::Element<T>>
-where
-    A::Element<T>: Record<Number = T>,
-{
-    const IS_LANEWISE: bool = true;
-
-    #[inline(always)]
-    fn len(&self) -> usize {
-        self.len
-    }
-
-    fn get(&self, index: usize) -> impl Borrow<A::Element<T>> {
-        self.value(index)
-    }
-
-    #[inline(always)]
-    fn load<V: Lanes>(&self, start: usize) -> Array<A, Batch<V>> {
-        let (runs, part) = (self.around(start), start % TILE / V::WIDTH);
-        let mut lanes = A::Length::filled(Batch(V::zero()));
-        each!(A::LEN, |mask| lanes.as_mut()[mask] = Batch(V::at(&same::<Run<V::Item>>(&runs[mask]).0, part)));
-        lanes
-    }
-}
-
-impl<A: Algebra, T: Coefficient, S: DerefMut<Target = [Run<T>]>> ItemsMut<A, T> for Tiles<S, A::Element<T>>
-where
-    A::Element<T>: Record<Number = T>,
-{
-    fn set(&mut self, index: usize, write: impl FnOnce(&mut A::Element<T>)) {
-        let mut element = crate::dense::element::zero::<A, T>();
-        write(&mut element);
-        self.set_value(index, &element);
-    }
-
-    #[inline(always)]
-    fn store<V: Lanes>(&mut self, start: usize, lanes: &Array<A, Batch<V>>) {
-        let (runs, part) = (self.around_mut(start), start % TILE / V::WIDTH);
-        each!(A::LEN, |mask| lanes.as_ref()[mask]
-            .0
-            .put(&mut same_mut::<Run<V::Item>>(&mut runs[mask]).0, part));
     }
 }

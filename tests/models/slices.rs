@@ -105,8 +105,10 @@ rotors! {
     conformal_motions: cga, f64, Vec;
 }
 
-/// For each vertex, four joints below `bones` and their weights. Some weights are zero or negative.
-fn influences(len: usize, bones: u16) -> (Vec<[u16; 4]>, Vec<[f32; 4]>, Vec<pga3::Point<f32>>) {
+type Mesh = (Vec<[u16; 4]>, Vec<[f32; 4]>, Vec<pga3::Point<f32>>);
+
+/// For each vertex, four joints below `bones`, their weights, and its position. Some weights are zero or negative.
+fn influences(len: usize, bones: u16) -> Mesh {
     let rng = &mut Rng::with_seed(32);
     let joints = (0..len).map(|_| [(); 4].map(|()| rng.u16(..bones))).collect();
     let weights = (0..len).map(|_| [rng.f32(), rng.f32(), rng.f32() - 0.3, rng.f32().round()]).collect();

@@ -72,16 +72,19 @@ impl Signature {
     }
 
     /// The number of generators that square to 1.
+    #[inline]
     pub const fn p(self) -> usize {
         self.dimension() - self.q() - self.r()
     }
 
     /// The number of generators that square to -1.
+    #[inline]
     pub const fn q(self) -> usize {
         self.negative.count_ones() as usize
     }
 
     /// The number of generators that square to 0.
+    #[inline]
     pub const fn r(self) -> usize {
         self.null.count_ones() as usize
     }
