@@ -130,11 +130,10 @@ pub fn to_matrix<A: Algebra, V: Lanes, const HAS_SCALAR: bool>(
         inlined!(|place: Place| {
             let index = place.index::<A, V>();
             let vector = gather::<A, V, true>(values, index) * signs::<A, V>(index);
-            if const { !HAS_SCALAR } && index == 0 {
-                vector.and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0))
-            } else {
-                vector
+            if const { HAS_SCALAR } || index > 0 {
+                return vector;
             }
+            vector.and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0))
         }),
         inlined!(|place: Place, vector| {
             let vector = twisted::<A, V>(vector, place).xor_lanes(skew::<A>(place.row));

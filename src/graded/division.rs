@@ -91,5 +91,5 @@ fn solved<G: Algebra, C: Blades<T>, T: Coefficient>(
     b: &impl Blades<T>,
 ) -> Result<C, Error> {
     let [a, b]: [G::Element<T>; 2] = [part(a), part(b)];
-    a.derived(|out| dispatch::solve_right(&b, &a, out)).map(|full| part(&full))
+    a.derived(|out| dispatch::solved_quotient(&a, &b, out)).map(|full| part(&full))
 }

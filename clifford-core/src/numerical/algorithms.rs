@@ -31,6 +31,11 @@ pub(crate) trait Algorithms<T: Scalar>: Sized {
 
     /// `a / b`. It can exist where the inverse does not: over the integers, and near the ends of a float's range.
     fn quotient<E: Element<Scalar = T>>(a: &E, b: &E, out: &mut E) -> Result<(), Error> {
+        Self::solved_quotient(a, b, out)
+    }
+
+    /// `a / b` without forming the inverse.
+    fn solved_quotient<E: Element<Scalar = T>>(a: &E, b: &E, out: &mut E) -> Result<(), Error> {
         Self::solve_right(b, a, out)
     }
 

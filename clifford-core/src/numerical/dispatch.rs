@@ -71,6 +71,8 @@ by_number_system! {
     fn invert(u: &'a E, out: &'a mut E) -> Outcome;
     /// Writes `a / b`.
     fn quotient(a: &'a E, b: &'a E, out: &'a mut E) -> Outcome;
+    /// Writes `a / b` without forming the inverse.
+    fn solved_quotient(a: &'a E, b: &'a E, out: &'a mut E) -> Outcome;
     /// Writes the geometric product, with an error where the scalar's operators would wrap.
     fn multiply(a: &'a E, b: &'a E, out: &'a mut E) -> Outcome;
     /// Writes a power whose exponent is a whole number.

@@ -140,11 +140,15 @@ impl<T: Scalar + Copy, P: Precision<T>> Algorithms<T> for Floating<P> {
             Ok(()) => has_left_range(spare.coefficients(), out.coefficients()),
             Err(error) => error != Error::Singular,
         };
-        if needs_solve && solve_reversed(b, a, &mut spare, pivoted_solve::<E, P>).is_ok() {
+        if needs_solve && Self::solved_quotient(a, b, &mut spare).is_ok() {
             out.assign(&spare);
             return Ok(());
         }
         outcome
+    }
+
+    fn solved_quotient<E: Element<Scalar = T>>(a: &E, b: &E, out: &mut E) -> Result<(), Error> {
+        solve_reversed(b, a, out, pivoted_solve::<E, P>)
     }
 
     fn matrix_product(signature: Signature, a: &[T], b: &[T], out: &mut [T]) -> bool {
@@ -182,7 +186,7 @@ fn pivoted_solve<E: Element<Scalar: Copy>, P: Precision<E::Scalar>>(
     c: &E,
     out: &mut E,
 ) -> Result<(), Error> {
-    let [left, right] = [a, c].map(|input| Floating::<P>::source(input.coefficients()));
+    let (left, right) = (Floating::<P>::source(a.coefficients()), Floating::<P>::source(c.coefficients()));
     Floating::<P>::collect(
         Span::of(a.coefficients()).with(c.coefficients()),
         out.coefficients_mut(),
