@@ -65,7 +65,7 @@ pub fn returned<A: Algebra, T: Coefficient>(out: Array<A, T>) -> Array<A, T> {
 pub fn other_product<const KIND: usize, A: Algebra, T: Coefficient>(a: &[T], b: &[T], out: &mut [T]) -> bool {
     if_native!(T as F {
         let (a, b, out) = (cast::<A, T, F>(a), cast::<A, T, F>(b), cast_mut::<A, T, F>(out));
-        super::other_product::<KIND, A, F, _>(Best, a, b, out)
+        super::other_product::<KIND, A, F, _>(Best, (a, b, out))
     } else {
         false
     })

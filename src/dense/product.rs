@@ -105,17 +105,18 @@ const fn is_masked<A: Algebra>(product: Product) -> bool {
     }
 }
 
-/// Writes the product `KIND` to `out`, which is zero, and returns `true`, or declines.
+/// The factors, and the room for their product.
+type Operands<'a, A, F> = (&'a Array<A, F>, &'a Array<A, F>, &'a mut Array<A, F>);
+
+/// Writes the product `KIND` over zeros and returns `true`, or declines.
 #[inline(always)]
 pub fn other_product<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
     level: D,
-    a: &Array<A, F>,
-    b: &Array<A, F>,
-    out: &mut Array<A, F>,
+    operands: Operands<A, F>,
 ) -> bool {
-    choose!(fn(D, &Array<A, F>, &Array<A, F>, &mut Array<A, F>) -> bool;
-        if !has_kernel::<A>(Product::ALL[KIND]) => |_, _, _, _| false,
-        if is_masked::<A>(Product::ALL[KIND]) => |level: D, a, b, out| {
+    choose!(fn(D, Operands<A, F>) -> bool;
+        if !has_kernel::<A>(Product::ALL[KIND]) => |_, _| false,
+        if is_masked::<A>(Product::ALL[KIND]) => |level: D, (a, b, out)| {
             *out = level.run(direct::Product::<A, F, KIND>(a, b));
             true
         },
@@ -123,16 +124,14 @@ pub fn other_product<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
         if KIND == Product::Anticommutator as usize => bracket::<1, A, F, D>,
         if KIND == Product::Inner as usize => inner::<A, F, D>,
         else => nested::<KIND, A, F, D>,
-    )(level, a, b, out)
+    )(level, operands)
 }
 
 /// (a·b ± b·a)/2, of operands without zeros.
 #[inline(always)]
 fn bracket<const SIGN: i8, A: Algebra, F: Native, D: Dispatch>(
     level: D,
-    a: &Array<A, F>,
-    b: &Array<A, F>,
-    out: &mut Array<A, F>,
+    (a, b, out): Operands<A, F>,
 ) -> bool {
     let is_done = level.run(matrices::Product::<A, F, SIGN> { a, b, out, allows_zeros: false });
     if SIGN < 0 {
@@ -145,13 +144,8 @@ fn bracket<const SIGN: i8, A: Algebra, F: Native, D: Dispatch>(
 
 /// The sum of the contractions, which share only the terms of the scalar.
 #[inline(always)]
-fn inner<A: Algebra, F: Native, D: Dispatch>(
-    level: D,
-    a: &Array<A, F>,
-    b: &Array<A, F>,
-    out: &mut Array<A, F>,
-) -> bool {
-    let is_done = nested::<{ Product::LeftContraction as usize }, A, F, D>(level, a, b, out);
+fn inner<A: Algebra, F: Native, D: Dispatch>(level: D, (a, b, out): Operands<A, F>) -> bool {
+    let is_done = nested::<{ Product::LeftContraction as usize }, A, F, D>(level, (a, b, out));
     if is_done {
         let scalar = out.as_ref()[0];
         level.run(Nested::<{ Product::RightContraction as usize }, A, F> { a, b, out });
@@ -163,12 +157,10 @@ fn inner<A: Algebra, F: Native, D: Dispatch>(
 #[inline(always)]
 fn nested<const KIND: usize, A: Algebra, F: Native, D: Dispatch>(
     level: D,
-    a: &Array<A, F>,
-    b: &Array<A, F>,
-    out: &mut Array<A, F>,
+    (a, b, out): Operands<A, F>,
 ) -> bool {
-    // Up to n = 7 the kernel takes about as long as a search for the terms.
-    let is_worth = A::DIMENSION <= 7 || !is_short::<A, F>(a, b);
+    // Up to n = 8 the kernel takes about as long as a search for the terms.
+    let is_worth = A::DIMENSION <= 8 || !is_short::<A, F>(a, b);
     if is_worth {
         level.run(Nested::<KIND, A, F> { a, b, out });
     }

@@ -24,7 +24,7 @@ fn check<const KIND: usize, A: Algebra, F: Native>(exact: fn(&Integers, &Integer
     });
     for level in Level::available() {
         let mut out = zeros::<A, F>();
-        assert!(dense::other_product::<KIND, A, F, _>(level, &a, &b, &mut out));
+        assert!(dense::other_product::<KIND, A, F, _>(level, (&a, &b, &mut out)));
         assert!(out.as_ref() == expected.as_ref(), "{:?} in {}, {level:?}", Product::ALL[KIND], A::SIGNATURE);
     }
 }
