@@ -12,9 +12,8 @@ use super::linear::{accumulate, part};
 use crate::blades::{Blades, slices, written};
 use crate::dense::algebra::Algebra;
 use crate::dense::element;
-use crate::native::{if_native, same_value};
+use crate::native::same_value;
 use crate::numbers::Coefficient;
-use crate::simd::Registers;
 use crate::unroll::min;
 
 /// The geometric product, as the constant parameter of [`product`].
@@ -102,9 +101,7 @@ pub fn product<const KIND: usize, G: Algebra, A: Blades<T>, B: Blades<T>, C: Bla
         written(|out: &mut [T]| out.iter_mut().zip(a).for_each(|(slot, value)| *slot = *value * b[0]))
     } else if const { Table::<KIND, G, A, B, C, T>::IS_WORTH_LISTING } {
         if const { KIND == GEOMETRIC && even::applies::<G, A, B, C, T>() } {
-            if_native!(T as F {
-                return written(inlined!(|out: &mut [T]| even::product::<G, T, <F as Registers>::Baseline>(a, b, out)));
-            } else {});
+            return written(inlined!(|out: &mut [T]| even::product::<G, T>(a, b, out)));
         }
         written(inlined!(|out: &mut [T]| Table::<KIND, G, A, B, C, T>::apply(a, b, out)))
     } else {

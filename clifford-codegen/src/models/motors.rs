@@ -32,14 +32,7 @@ impl<T: Coefficient> Rotor<T> {
     #[inline]
     #[must_use]
     pub fn to_matrix(&self) -> [[T; D + 1]; D + 1] {
-        let (motor, scale) = (self.to_even(), kit::two_over(|| self.norm_squared()));
-        let (rotation, translation) = (rotation_matrix(motor, scale), move_origin(motor, scale).to_array());
-        let mut rows = [last_row(); D + 1];
-        for axis in 0..D {
-            rows[axis][..D].copy_from_slice(&rotation[axis]);
-            rows[axis][D] = translation[axis];
-        }
-        rows
+        homogeneous_matrix(self.to_even(), kit::two_over(|| self.norm_squared()))
     }
 }
 
@@ -53,7 +46,7 @@ impl<T: RealFloat> Rotor<T> {
         use ::core::array::from_fn;
 
         expect_finite(rows.as_flattened())?;
-        expect_entries(&rows[D], &last_row())?;
+        expect_entries(&rows[D], &from_fn::<T, { D + 1 }, _>(|column| T::from_i32((column == D).into())))?;
         let rotor = rotor_of_matrix(from_fn(|row| from_fn(|column| rows[row][column])))?;
         let motor = Self::from_translation(from_fn(|row| rows[row][D])) * rotor;
         in_range(motor.to_array()).map(|_| motor)
@@ -103,12 +96,19 @@ kit::with::rayon! {
     kit::__parallel_motors!();
 }
 
-/// That of a homogeneous matrix without perspective.
-#[inline]
-fn last_row<T: Coefficient>() -> [T; D + 1] {
-    let mut row = [T::zero(); D + 1];
-    row[D] = T::one();
-    row
+/// The `scale` is 2 over the squared norm.
+#[fused]
+fn homogeneous_matrix(motor: Even, scale: T) -> [[T; D + 1]; D + 1] {
+    let (rotation, translation) = (rotation_matrix(motor, scale), move_origin(motor, scale).to_array());
+    let mut rows = [[0; D + 1]; D + 1];
+    for row in 0..D {
+        for column in 0..D {
+            rows[row][column] = rotation[row][column];
+        }
+        rows[row][D] = translation[row];
+    }
+    rows[D][D] = 1;
+    rows
 }
 
 /// The `scale` is 2 over the squared norm.

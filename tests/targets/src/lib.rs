@@ -1,4 +1,4 @@
-//! The optimised kernels are right on every target: with NEON, without SIMD, and with a `usize` of 32 bits.
+//! The optimised kernels are right on every target: with NEON, `simd128` or no SIMD, and with a `usize` of 32 bits.
 
 #![cfg(test)]
 
@@ -88,11 +88,21 @@ tests! {
 
         let turn = Motor::from_axis_angle([0.0, 0.0, 1.0], std::f32::consts::FRAC_PI_2).unwrap();
         let motor = (Motor::from_translation([1.0, 2.0, 3.0]) * turn).ln().unwrap().exp();
-        let mut points: [_; 9] = std::array::from_fn(|index| Point::new(index as f32, 1.0, -1.0));
+        let mut points: [_; 19] = std::array::from_fn(|index| Point::new(index as f32, 1.0, -1.0));
         motor.transform_slice(&mut points);
         for (point, x) in points.iter().zip(0_u8..) {
             assert_near(&point.to_array(), &[0.0, f32::from(x) + 2.0, 2.0], 1e-5);
         }
+    }
+
+    fn a_batch_of_motors_has_the_bits_of_single_calls() {
+        use cl3_0_1::{Bivector, Motor};
+
+        let lines: [_; 19] = std::array::from_fn(|seed| Bivector::from_array([1, 2, 3, 4, 5, 6].map(|at| f32::from(integer(seed, at)) / 4.0)));
+        let (mut motors, mut products) = ([Motor::IDENTITY; 19], [Motor::IDENTITY; 19]);
+        Motor::exp_slice(&lines, &mut motors).unwrap();
+        Motor::product_slice(&motors, motors[0], &mut products).unwrap();
+        assert!(motors == lines.map(|line| line.exp()) && products == motors.map(|motor| motor * motors[0]));
     }
 
     fn integers_are_exact_or_say_overflow() {

@@ -1,13 +1,20 @@
 //! One call at a time.
 
+use clifford_kit::RealFloat;
 use nalgebra::Unit as Normalised;
 use ultraviolet::Slerp;
 
 use super::operands::pairs;
 use super::{Outcome, contest, each};
+use crate::ours::cl3_0;
 use crate::table::{heading, ratio, row, time};
 
 const FRACTION: f32 = 0.3;
+
+/// Two rows share this function, and so one loop, in which it is inlined as every other operation is.
+fn between<T: RealFloat>(from: cl3_0::Vector<T>, to: cl3_0::Vector<T>) -> cl3_0::Rotor<T> {
+    cl3_0::Rotor::from_vectors(from, to).unwrap()
+}
 
 fn report(name: &str, outcomes: [Outcome<1>; 2]) {
     let cells = outcomes.map(|Outcome { ours: [ours], peer, theirs }| {
@@ -49,9 +56,11 @@ pub fn run() {
     compare!("`ln`", rotor, drop, |a, ()| a.ln().unwrap();
         glam: quat, drop, |a, ()| a.to_scaled_axis();
         nalgebra: unit, drop, |a, ()| a.scaled_axis(););
-    compare!("`from_vectors`", point::<Vector>, point::<Vector>, |a, b| Rotor::from_vectors(a, b).unwrap();
+    compare!("`from_vectors`", point::<Vector>, point::<Vector>, between;
         glam: point::<Vec3>, point::<Vec3>, |a, b| Quat::from_rotation_arc(a.normalize(), b.normalize());
-        nalgebra: point::<Column>, point::<Column>, |a, b| Unit::rotation_between(&a, &b).unwrap();
+        nalgebra: point::<Column>, point::<Column>, |a, b| Unit::rotation_between(&a, &b).unwrap(););
+    // `ultraviolet` has no answer for opposite vectors, and so no branch.
+    compare!("The same, against a form without checks", point::<Vector>, point::<Vector>, between;
         ultraviolet: point::<Step>, point::<Step>, |a, b| Turn::from_rotation_between(a.normalized(), b.normalized()););
     compare!("Rotor `normalized`", |s| rotor(s) * 1.001, drop, |a, ()| a.normalized().unwrap();
         glam: |s| quat(s) * 1.001, drop, |a, ()| a.normalize();

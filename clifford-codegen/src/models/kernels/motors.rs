@@ -14,16 +14,6 @@ impl Motor {
 
     /// The rows of the homogeneous matrix. Its last column holds the translation.
     fn to_matrix(x: Even) -> [[T; D + 1]; D + 1] {
-        let scale = 2 / x.norm_squared();
-        let (rotation, translation) = (rotation_matrix(x, scale), move_origin(x, scale).to_array());
-        let mut rows = [[0; D + 1]; D + 1];
-        for row in 0..D {
-            for column in 0..D {
-                rows[row][column] = rotation[row][column];
-            }
-            rows[row][D] = translation[row];
-        }
-        rows[D][D] = 1;
-        rows
+        homogeneous_matrix(x, 2 / x.norm_squared())
     }
 }
