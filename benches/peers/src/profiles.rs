@@ -17,7 +17,10 @@ pub fn run() {
     let least = |profile: usize, index: usize| {
         rounds.iter().map(|round| round[profile][index].1).fold(f64::INFINITY, f64::min)
     };
-    heading("Profiles: the time over that of `release`", &["", "`release`", "`dev` at `opt-level = 3`", "`opt-level = \"s\"`"]);
+    heading(
+        "Profiles: the time over that of `release`",
+        &["", "`release`", "`dev` at `opt-level = 3`", "`opt-level = \"s\"`"],
+    );
     for (index, (name, _)) in rounds[0][0].iter().enumerate() {
         let release = least(0, index);
         row(name, [time(release), ratio(least(1, index) / release), ratio(least(2, index) / release)]);

@@ -27,7 +27,8 @@ macro_rules! dense {
 fn main() {
     use cl3_0_1::{Bivector, Motor, Point};
 
-    let motors = || operands(6, |values| Bivector::from_array(std::array::from_fn(|at| values[at] as f32)).exp());
+    let motors =
+        || operands(6, |values| Bivector::from_array(std::array::from_fn(|at| values[at] as f32)).exp());
     let [from, to] = [0, 1].map(|side| motors().iter().map(|pair| pair[side]).collect::<Vec<_>>());
     let mut out = from.clone();
     let (names, mut timed): (Vec<_>, Vec<_>) = [
@@ -39,11 +40,17 @@ fn main() {
         ("Cl(3,0,1) inverse", dense!(cl3_0_1, |a, _| a.inverse())),
         ("Cl(4,1) inverse", dense!(cl4_1, |a, _| a.inverse())),
         ("`f32` motor × motor", Timed::each(motors(), |[a, b]| a * b, |_| Vec::new())),
-        ("`f32` motor on a point", Timed::each(motors(), |[a, b]| a.transform(Point::new(b.e01, b.e02, b.e03)), |_| Vec::new())),
+        (
+            "`f32` motor on a point",
+            Timed::each(motors(), |[a, b]| a.transform(Point::new(b.e01, b.e02, b.e03)), |_| Vec::new()),
+        ),
         ("`f32` motor `slerp`", Timed::each(motors(), |[a, b]| a.slerp(*b, 0.3), |_| Vec::new())),
-        ("The same, by `slerp_slice`", Timed::whole(out.len(), Vec::new(), move || {
-            Motor::slerp_slice(&from, &to, 0.3, black_box(&mut out)).expect("motors have a path");
-        })),
+        (
+            "The same, by `slerp_slice`",
+            Timed::whole(out.len(), Vec::new(), move || {
+                Motor::slerp_slice(&from, &to, 0.3, black_box(&mut out)).expect("motors have a path");
+            }),
+        ),
     ]
     .into_iter()
     .unzip();

@@ -13,7 +13,11 @@ const VERTICES: usize = 10_000;
 
 fn report<const OURS: usize>(name: &str, outcomes: [Outcome<OURS>; 2]) {
     let cells = outcomes.map(|Outcome { ours, peer, theirs }| {
-        [ours.map(time).join(", "), format!("`{peer}`, {}", time(theirs)), ours.map(|ours| ratio(theirs / ours)).join(", ")]
+        [
+            ours.map(time).join(", "),
+            format!("`{peer}`, {}", time(theirs)),
+            ours.map(|ours| ratio(theirs / ours)).join(", "),
+        ]
     });
     row(name, cells.into_iter().flatten());
 }
@@ -82,7 +86,8 @@ pub fn run() {
 /// `glam` has no dual quaternion, so its blend is written out, as its users write it.
 fn skinning() {
     let rng = &mut fastrand::Rng::with_seed(3);
-    let joints: &[[u16; 4]] = (0..VERTICES).map(|_| [(); 4].map(|()| rng.u16(..BONES as u16))).collect::<Vec<_>>().leak();
+    let joints: &[[u16; 4]] =
+        (0..VERTICES).map(|_| [(); 4].map(|()| rng.u16(..BONES as u16))).collect::<Vec<_>>().leak();
     let shares: Vec<_> = (0..VERTICES).map(|_| [(); 4].map(|()| rng.f64())).collect();
     // No two bones are a half turn apart, so all rules for the signs agree.
     let gentle = |mut sample: super::operands::Sample| {
@@ -90,10 +95,14 @@ fn skinning() {
         sample
     };
     let outcomes = in_both!({
-        let weights: &[[T; 4]] =
-            shares.iter().map(|all| all.map(|share| (share / all.iter().sum::<f64>()) as T)).collect::<Vec<_>>().leak();
+        let weights: &[[T; 4]] = shares
+            .iter()
+            .map(|all| all.map(|share| (share / all.iter().sum::<f64>()) as T))
+            .collect::<Vec<_>>()
+            .leak();
         let influences: &[_] = joints.iter().copied().zip(weights.iter().copied()).collect::<Vec<_>>().leak();
-        let (motors, duals) = (samples(BONES, 1, |s| motor(gentle(s))), samples(BONES, 1, |s| dual(gentle(s))));
+        let (motors, duals) =
+            (samples(BONES, 1, |s| motor(gentle(s))), samples(BONES, 1, |s| dual(gentle(s))));
         let quats = samples(BONES, 1, |s| {
             let bone = dual(gentle(s));
             [bone.real, bone.dual].map(|part| Quat::from_array(part.coords.into()))
@@ -138,11 +147,14 @@ fn transforms() {
     let outcomes = in_both!({
         let (motor, affine) = (samples(1, 1, motor)[0], samples(1, 1, affine)[0]);
         let step = move |at: Fast| affine.matrix3 * at + affine.translation;
-        let packed = move |all: &mut Vec<Vec3>| all.iter_mut().for_each(|at| *at = affine.transform_point3(*at));
+        let packed =
+            move |all: &mut Vec<Vec3>| all.iter_mut().for_each(|at| *at = affine.transform_point3(*at));
         let padded = move |all: &mut Vec<Fast>| all.iter_mut().for_each(|at| *at = step(*at));
         contest(
             EPSILON,
-            [filling(POINTS, samples(POINTS, 2, point::<Point>).to_vec(), move |all| motor.transform_slice(all))],
+            [filling(POINTS, samples(POINTS, 2, point::<Point>).to_vec(), move |all| {
+                motor.transform_slice(all)
+            })],
             vec![
                 ("glam", filling(POINTS, samples(POINTS, 2, point).to_vec(), packed)),
                 ("glam", filling(POINTS, samples(POINTS, 2, point).to_vec(), padded)),

@@ -47,7 +47,11 @@ struct Outcome<const OURS: usize> {
 }
 
 /// Times them, if all agree to within half of the digits. The peers' slerps are no more accurate than that.
-fn contest<const OURS: usize>(epsilon: f64, ours: [Timed; OURS], peers: Vec<(&'static str, Timed)>) -> Outcome<OURS> {
+fn contest<const OURS: usize>(
+    epsilon: f64,
+    ours: [Timed; OURS],
+    peers: Vec<(&'static str, Timed)>,
+) -> Outcome<OURS> {
     let (names, peers): (Vec<_>, Vec<_>) = peers.into_iter().unzip();
     let mut all: Vec<_> = ours.into_iter().chain(peers).collect();
     all.iter().for_each(|timed| assert_agree(timed.results(), all[0].results(), epsilon.sqrt()));

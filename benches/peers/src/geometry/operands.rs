@@ -99,7 +99,8 @@ macro_rules! precision {
             }
 
             pub fn motor(sample: Sample) -> Motor {
-                Motor::from_translation(narrow(sample.shift)) * Motor::from_quaternion_unchecked(quat(sample).into())
+                Motor::from_translation(narrow(sample.shift))
+                    * Motor::from_quaternion_unchecked(quat(sample).into())
             }
 
             pub fn affine(sample: Sample) -> Affine {
@@ -119,7 +120,10 @@ macro_rules! precision {
             }
 
             fn images<V: From<[T; 3]> + Numbers>(map: impl Fn(V) -> V) -> Vec<f64> {
-                [[0.0; 3], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0]].iter().flat_map(|&at| map(at.into()).numbers()).collect()
+                [[0.0; 3], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0]]
+                    .iter()
+                    .flat_map(|&at| map(at.into()).numbers())
+                    .collect()
             }
 
             numbers! {
