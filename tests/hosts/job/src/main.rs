@@ -1,4 +1,4 @@
-//! Inverts a dense element of Cl(4,1). `.ci/packages` also builds this against the packaged crates.
+//! Inverts an element of Cl(4,1), and runs and draws a formula. `.ci/packages` also builds this against the packaged crates.
 
 #![forbid(unsafe_code)]
 
@@ -18,4 +18,13 @@ macro_rules! invert {
 fn main() {
     invert!(Cl4_1);
     invert!(Cga);
+
+    let middle = pga::midway(pga::Motor::from_translation([2.0, 4.0]), pga::Point::new(1.0, 1.0));
+    assert_eq!(middle, pga::Point::new(2.0, 3.0));
+    assert!(include_str!(concat!(env!("OUT_DIR"), "/pga.glsl")).contains("Point midway("));
+
+    let mut scene = clifford_kit::picture::Scene::new();
+    scene.draw(middle).label("middle");
+    assert!(scene.to_svg().unwrap().contains(">middle</text>"));
+    println!("test job::items ... ok");
 }
