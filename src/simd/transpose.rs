@@ -23,7 +23,8 @@ fn places<V: Lanes, L: Length>(row: usize, mut visit: impl FnMut(usize, usize, u
 #[inline(always)]
 pub fn to_lanes<V: Lanes, L: Length>(record: impl Fn(usize) -> L::Array<V::Item>) -> L::Array<V> {
     let mut records = [L::filled(V::Item::ZERO); MAX_WIDTH];
-    count!(V::WIDTH, |lane| records[lane] = record(lane));
+    // A loop would become one copy through the stack, and the loads from that would wait.
+    repeat!(V::WIDTH, |lane| records[lane] = record(lane));
     let mut rows = L::filled(V::zero());
     each!(L::LEN, |row| {
         let mut numbers = [V::Item::ZERO; MAX_WIDTH];
@@ -68,7 +69,7 @@ pub fn from_lanes<V: Lanes, L: Length>(
             inlined!(|lane: usize, at: usize, field: usize| records[at].as_mut()[field] = numbers[lane]),
         );
     });
-    count!(V::WIDTH, |lane| record(lane, records[lane]));
+    repeat!(V::WIDTH, |lane| record(lane, records[lane]));
 }
 
 #[cfg(test)]
