@@ -108,7 +108,7 @@ impl<const KIND: usize, A: Algebra, F: Native> Nested<'_, KIND, A, F> {
 }
 
 impl<const KIND: usize, A: Algebra, F: Native> Kernel<F> for Nested<'_, KIND, A, F> {
-    /// Each further bit in the lanes would leave another quarter of them idle.
+    /// Each bit in the lanes idles a quarter of them and doubles the sums to fold, which only a long product repays.
     const MAX_LANES: usize = if A::DIMENSION < 6 { 4 } else { BLOCK };
     type Output = ();
 
