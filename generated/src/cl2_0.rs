@@ -3767,6 +3767,11 @@ pub mod cl2_0 {
             kit::dense::adjugate::<kernels::Kernels, Self>(self, out)
         }
 
+        #[inline]
+        fn fast_coefficients(&self, out: &mut [T]) -> bool {
+            kit::dense::coefficients::<kernels::Kernels, T>(&self.0, out)
+        }
+
         /// The closed form: 4 multiplications and 3 additions.
         const CLOSED_DETERMINANT: Option<fn(&Self) -> T> = Some(|u| {
             let [u_scalar, u_e1, u_e2, u_e12] = u.0;

@@ -4778,6 +4778,11 @@ pub mod cl2_0_1 {
             kit::dense::adjugate::<kernels::Kernels, Self>(self, out)
         }
 
+        #[inline]
+        fn fast_coefficients(&self, out: &mut [T]) -> bool {
+            kit::dense::coefficients::<kernels::Kernels, T>(&self.0, out)
+        }
+
         /// The closed form: 5 multiplications and 3 additions.
         const CLOSED_DETERMINANT: Option<fn(&Self) -> T> = Some(|u| {
             let [u_scalar, _, u_e1, _, u_e2, _, u_e12, _] = u.0;

@@ -5946,6 +5946,11 @@ pub mod cl3_1 {
             kit::dense::adjugate::<kernels::Kernels, Self>(self, out)
         }
 
+        #[inline]
+        fn fast_coefficients(&self, out: &mut [T]) -> bool {
+            kit::dense::coefficients::<kernels::Kernels, T>(&self.0, out)
+        }
+
         /// The closed form: 67 multiplications and 55 additions.
         const CLOSED_DETERMINANT: Option<fn(&Self) -> T> = Some(|u| {
             let [u_scalar, u_e1, u_e2, u_e12, u_e3, u_e13, u_e23, u_e123, u_e4, u_e14,

@@ -14,7 +14,11 @@ type Baseline = <f32 as Registers>::Baseline;
 /// Whether all three types are the even one, and a null generator, if there is one, leaves whole vectors to skip.
 pub const fn applies<G: Algebra, A: Blades<T>, B: Blades<T>, C: Blades<T>, T: Coefficient>() -> bool {
     const fn is_even(blades: &[u16], len: usize) -> bool {
-        2 * blades.len() == len && blades[0] == 0
+        let mut index = 0;
+        while index < blades.len() && blades[index].count_ones().is_multiple_of(2) {
+            index += 1;
+        }
+        2 * index == len && index == blades.len()
     }
     matches!((T::FLOAT_BITS, G::DIMENSION, G::SIGNATURE.null_mask()), (32, 3, 0) | (32, 4, 0 | 1))
         && is_even(A::BLADES, G::LEN)

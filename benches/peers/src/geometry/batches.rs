@@ -84,6 +84,7 @@ pub fn run() {
 }
 
 /// `glam` has no dual quaternion, so its blend is written out, as its users write it.
+#[allow(clippy::useless_conversion, reason = "only `f32` has a padded vector to convert to")]
 fn skinning() {
     let rng = &mut fastrand::Rng::with_seed(3);
     let joints: &[[u16; 4]] =
