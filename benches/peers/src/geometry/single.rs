@@ -11,7 +11,8 @@ use crate::table::{heading, ratio, row, time};
 
 const FRACTION: f32 = 0.3;
 
-/// Two rows share this function, and so one loop, in which it is inlined as every other operation is.
+/// Two rows share this function. It is inlined in their loop, as every other operation is.
+#[inline(always)]
 fn between<T: RealFloat>(from: cl3_0::Vector<T>, to: cl3_0::Vector<T>) -> cl3_0::Rotor<T> {
     cl3_0::Rotor::from_vectors(from, to).unwrap()
 }
