@@ -29,13 +29,16 @@ pub type Numbers<X> = <<X as Record>::Count as Length>::Array<<X as Record>::Num
 
 impl<X: Graded> Record for X {
     type Number = X::Scalar;
+    #[doc(hidden)]
     type Count = X::Length;
 
+    #[doc(hidden)]
     #[inline(always)]
     fn to_numbers(record: &X) -> Numbers<X> {
         *record.parts().borrow()
     }
 
+    #[doc(hidden)]
     #[inline(always)]
     fn from_numbers(numbers: Numbers<X>) -> X {
         X::from_parts(numbers)

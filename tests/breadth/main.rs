@@ -14,8 +14,11 @@ mod subjects;
 mod accuracy;
 #[path = "../promises/exactness.rs"]
 mod exactness;
+#[path = "../promises/rotors/sweeps.rs"]
+mod sweeps;
 
 mod algebras;
+mod eight;
 mod graded;
 mod known;
 mod resources;

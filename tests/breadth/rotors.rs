@@ -1,16 +1,13 @@
 //! Rotors in every kind of signature, against the functions of the generic path and the laws of a versor.
 
-#[path = "../promises/rotors/sweeps.rs"]
-mod sweeps;
-
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use clifford_kit::Error;
 use fastrand::Rng;
 
-use self::sweeps::{rotor_subjects, sweep};
 use crate::algebras::*;
 use crate::common::{assert_close, norm};
+use crate::sweeps::{rotor_subjects, sweep};
 
 fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
     std::array::from_fn(|_| size * (2.0 * rng.f64() - 1.0))

@@ -1,6 +1,5 @@
 //! What a newcomer reaches for: each operation by its defining equation, where its method is weakest.
 
-mod eight;
 mod frames;
 mod splits;
 mod types;

@@ -1,21 +1,23 @@
 //! Seven and eight generators: the types of results, and the rotor functions with three and four planes.
 
-#[path = "../promises/rotors/sweeps.rs"]
-mod sweeps;
-
 use std::array::from_fn;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, FRAC_PI_4};
 
-use clifford_kit::Error;
+use clifford_kit::{Error, Graded};
+use fastrand::Rng;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use self::sweeps::{rotor_subjects, sweep};
-use crate::*;
+use crate::algebras::*;
+use crate::sweeps::{rotor_subjects, sweep};
 
-clifford!(7, 0);
-clifford!(7, 0, 1);
-clifford!(4, 4);
+fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
+    from_fn(|_| size * (2.0 * rng.f64() - 1.0))
+}
+
+fn size(x: impl Graded<Scalar = f64>) -> f64 {
+    x.coefficient_norm()
+}
 
 macro_rules! assert_near {
     ($found:expr, $expected:expr, $multiple:expr) => {{
