@@ -16,8 +16,12 @@ use crate::graded::Graded;
 use crate::graded::linear::with_masks;
 use crate::numbers::RealFloat;
 
-/// The multiple of ε to which the parts are simple and commute.
-const TOLERANCE: f64 = 8.0;
+/// The multiple of ε to which the parts add up, are simple and commute. The contract leaves some more for their rounding.
+const BOUND: f64 = 28.0;
+
+/// The multiples of ε that one entry may be off, in the order in which they are tried. Where the parts are not unique,
+/// each leads to others.
+const TOLERANCES: [f64; 6] = [8.0, 4.0, 16.0, 2.0, 32.0, 1.0];
 
 /// The `PARTS` simple parts of a bivector, by falling norm.
 pub fn split<B: Graded<Scalar = T>, T: RealFloat + Into<f64>, const PARTS: usize>(
@@ -30,9 +34,7 @@ pub fn split<B: Graded<Scalar = T>, T: RealFloat + Into<f64>, const PARTS: usize
     for ((i, j), value) in with_masks::<B, T>(values).map(|(mask, value)| (plane(mask), value.into())) {
         (entries[i][j], entries[j][i]) = (value, -value);
     }
-    // It bounds each entry, and from n = 7 more of them add up.
-    let tolerance = TOLERANCE * T::EPSILON * if B::DIMENSION > 6 { 0.5 } else { 1.0 };
-    let matrices = split_matrix(B::SIGNATURE, &entries, tolerance).ok_or(Error::NoRealSplit)?;
+    let matrices = split_matrix(B::SIGNATURE, &entries, T::EPSILON).ok_or(Error::NoRealSplit)?;
     let mut parts: [B; PARTS] = from_fn(|part| {
         written(|out: &mut [T]| {
             for (index, slot) in out.iter_mut().enumerate() {
@@ -54,7 +56,7 @@ pub fn split<B: Graded<Scalar = T>, T: RealFloat + Into<f64>, const PARTS: usize
 type Entries = [[f64; MOST]; MOST];
 
 /// The same for the antisymmetric matrix of coefficients, in `f64` or else in pairs of it.
-fn split_matrix(signature: Signature, entries: &Entries, tolerance: f64) -> Option<[Entries; MOST / 2]> {
+fn split_matrix(signature: Signature, entries: &Entries, epsilon: f64) -> Option<[Entries; MOST / 2]> {
     // Scaling the null generators is an automorphism. It keeps a long translation from hiding a turn.
     let nulls = |i: usize, j: usize| ((1 << i | 1 << j) & signature.null_mask()).count_ones() as i32;
     let [body, mixed, null] = [0, 1, 2].map(|count| {
@@ -67,9 +69,36 @@ fn split_matrix(signature: Signature, entries: &Entries, tolerance: f64) -> Opti
         from_fn(|i| from_fn(|j| times_two_to(entries[i][j], sign * (scale + stretch * nulls(i, j)))))
     };
     let b = rescaled(entries, -1);
-    let parts =
-        peel::<f64>(signature, &b, tolerance).or_else(|| peel::<Double<f64>>(signature, &b, tolerance))?;
+    let parts = TOLERANCES.into_iter().find_map(|multiple| {
+        let attempts = [peel::<f64>, peel::<Double<f64>>].into_iter();
+        let mut found = attempts.filter_map(|peel| peel(signature, &b, multiple * epsilon));
+        found.find(|parts| meets_the_bound(signature, &b, parts, BOUND * epsilon))
+    })?;
     Some(parts.map(|part| rescaled(&part, 1)))
+}
+
+/// Whether the parts add up to `b`, are simple and commute, in the norm of the contract.
+fn meets_the_bound(signature: Signature, b: &Entries, parts: &[Entries; MOST / 2], bound: f64) -> bool {
+    let matrix = |entries: &Entries| Matrix::new(signature, |i, j| entries[i][j]);
+    let norm =
+        |matrix: &Matrix<f64>| (matrix.rows.as_flattened().iter().map(|x| x * x).sum::<f64>() / 2.0).root();
+    let (b, parts) = (matrix(b), parts.each_ref().map(matrix));
+    let scale = parts.iter().map(norm).fold(norm(&b), f64::max);
+    let is_sound = |(index, part): (usize, &Matrix<f64>)| {
+        let commutators = parts[..index].iter().map(|other| 2.0 * norm(&other.commutator(part)));
+        commutators.chain([outer_square(&part.rows)]).all(|residual| residual <= bound * scale * scale)
+    };
+    norm(&parts.iter().fold(b, |rest, part| rest.minus(part))) <= bound * scale
+        && parts.iter().enumerate().all(is_sound)
+}
+
+/// The norm of B ∧ B.
+fn outer_square(b: &Entries) -> f64 {
+    let pairs = |start: usize| (start..MOST).flat_map(|i| (i + 1..MOST).map(move |j| (i, j)));
+    let pfaffians = pairs(0).flat_map(|(i, j)| {
+        pairs(j + 1).map(move |(k, l)| b[i][j] * b[k][l] - b[i][k] * b[j][l] + b[i][l] * b[j][k])
+    });
+    2.0 * pfaffians.map(|pfaffian| pfaffian * pfaffian).sum::<f64>().root()
 }
 
 /// Takes off one part after another, until the rest is simple.

@@ -70,6 +70,17 @@ sweep! {
 }
 
 #[test]
+fn two_null_parts_survive_their_rounding() {
+    let text = "- 9.047716191208559e-23*e12 - 1.0984011675970146e-22*e13 + 2.2418495097958016e-21*e14 \
+        + 1.014986313411448e-23*e15 + 2.237809170683253e-21*e16 - 4.505633105375147e-22*e23 \
+        + 1.1616547716309865e-20*e24 - 2.982408910591551e-23*e25 + 1.152922074562104e-20*e26 \
+        + 3.0447789487528335e-21*e34 - 8.311833860556397e-23*e35 + 2.9577348539413142e-21*e36 \
+        + 1.9485989380211404e-21*e45 + 1.6542792043212683e-21*e46 - 1.9381661001265928e-21*e56";
+    let residual = residual!(text.parse::<cl4_2::Bivector>().unwrap(), f64);
+    assert!(residual.unwrap() <= BOUND);
+}
+
+#[test]
 fn a_screw_is_its_turn_and_then_its_slide() {
     type B = cl3_0_1::Bivector<f64>;
     let [turn, slide] = (1e-3 * B::E12 + 1e9 * B::E03 + B::E01).split().unwrap();
