@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use crate::algebras::*;
 use crate::common::{assert_close, norm};
-use crate::sweeps::{rotor_subjects, sweep};
+use crate::sweeps::{self, rotor_subjects, sweep};
 
 fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
     std::array::from_fn(|_| size * (2.0 * rng.f64() - 1.0))
