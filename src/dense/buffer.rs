@@ -2,7 +2,7 @@
 
 use super::algebra::Algebra;
 use crate::numbers::Length;
-use crate::simd::{Lanes, Native};
+use crate::simd::{Lanes, MAX_ROW, Native};
 
 /// Working memory whose vectors never straddle a cache line.
 #[repr(align(64))]
@@ -28,4 +28,10 @@ pub fn read<A: Algebra, V: Lanes>(matrix: &[V::Item], index: usize) -> V {
 #[inline(always)]
 pub fn write<A: Algebra, V: Lanes>(matrix: &mut [V::Item], index: usize, vector: V) {
     vector.put(&mut matrix[..A::LEN], index % (A::LEN / V::WIDTH));
+}
+
+/// The first vector of an element, with zero in the lane of the scalar.
+#[inline(always)]
+pub fn without_scalar<V: Lanes>(first: V) -> V {
+    first.and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0))
 }

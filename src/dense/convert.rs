@@ -1,9 +1,9 @@
 //! From coefficients to matrices and back: a signed permutation, butterflies, and a skew of each row.
 
 use super::algebra::Algebra;
-use super::buffer::{read, write};
+use super::buffer::{read, without_scalar, write};
 use super::permute::{gather, is_one_to_one, scatter};
-use crate::simd::{Lanes, MAX_ROW, MAX_WIDTH, Native};
+use crate::simd::{Lanes, MAX_WIDTH, Native};
 
 /// The most rows that one pass holds in registers.
 const RADIX: usize = 16;
@@ -130,10 +130,7 @@ pub fn to_matrix<A: Algebra, V: Lanes, const HAS_SCALAR: bool>(
         inlined!(|place: Place| {
             let index = place.index::<A, V>();
             let vector = gather::<A, V, true>(values, index) * signs::<A, V>(index);
-            if const { HAS_SCALAR } || index > 0 {
-                return vector;
-            }
-            vector.and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0))
+            if const { HAS_SCALAR } || index > 0 { vector } else { without_scalar(vector) }
         }),
         inlined!(|place: Place, vector| {
             let vector = twisted::<A, V>(vector, place).xor_lanes(skew::<A>(place.row));

@@ -4,6 +4,7 @@
 //! polynomial is shifted afterwards. A bound on the rounding follows each step, and decides whether to keep the result.
 
 use clifford_kit_core::paper::bell;
+use clifford_kit_core::scalar::root_guess;
 
 use super::algebra::{Algebra, Array};
 use super::buffer::{Buffer, read};
@@ -151,9 +152,9 @@ fn expand<A: Algebra, F: Native>(scalar: f64, parts: &List, squares: [F; 2], out
     is_sound && error < CANCELLATION * degree as f64 * last.abs() && last.abs() > F::SMALL.to_f64()
 }
 
-/// A square root to within 0.2%, without a maths library: half the exponent, and one of Newton's steps.
+/// A square root to within 0.2%, without a maths library, by one of Newton's steps.
 #[inline(always)]
 fn rough_root(value: f64) -> f64 {
-    let guess = f64::from_bits((value.to_bits() >> 1) + (1023 << 51));
+    let guess = root_guess(value);
     0.5 * (guess + value / guess)
 }

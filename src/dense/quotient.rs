@@ -10,10 +10,11 @@ use clifford_kit_core::element::products::scalar_sign;
 
 use super::algebra::DIRECT_UP_TO;
 use super::algebra::{Algebra, Array, zeros};
+use super::buffer::without_scalar;
 use super::closed::{CANCELLATION, Sizes};
 use super::direct::{self, GEOMETRIC};
 use super::verdict::Verdict;
-use crate::simd::{Kernel, Lanes, MAX_ROW, Native};
+use crate::simd::{Kernel, Lanes, Native};
 
 /// The grades of J, which is its own conjugate.
 const OWN: u32 = !Grades::CLIFFORD_CONJUGATE.0;
@@ -129,7 +130,7 @@ impl<A: Algebra, F: Native> Kernel<F> for Quotient<'_, A, F> {
 #[inline(always)]
 fn subtract_square<A: Algebra, V: Lanes>(cofactor: &mut Array<A, V::Item>) {
     let mut nilpotent = *cofactor;
-    V::at(cofactor.as_ref(), 0).and(V::constant(&V::Item::HOLES[0][MAX_ROW..], 0)).put(nilpotent.as_mut(), 0);
+    without_scalar(V::at(cofactor.as_ref(), 0)).put(nilpotent.as_mut(), 0);
     let square = direct::product::<A, V, GEOMETRIC, { OWN & !1 }, 0>(&nilpotent, &nilpotent);
     let reciprocal = V::splat(V::Item::from_i32(1) / cofactor.as_ref()[0]);
     count!(A::LEN / V::WIDTH, |index| {

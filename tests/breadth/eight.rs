@@ -9,11 +9,8 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
 use crate::algebras::*;
+use crate::common::uniform;
 use crate::sweeps::{self, rotor_subjects, sweep};
-
-fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
-    from_fn(|_| size * (2.0 * rng.f64() - 1.0))
-}
 
 fn size(x: impl Graded<Scalar = f64>) -> f64 {
     x.coefficient_norm()

@@ -6,12 +6,8 @@ use clifford_kit::Error;
 use fastrand::Rng;
 
 use crate::algebras::*;
-use crate::common::{assert_close, norm};
+use crate::common::{assert_close, norm, uniform};
 use crate::sweeps::{self, rotor_subjects, sweep};
-
-fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
-    std::array::from_fn(|_| size * (2.0 * rng.f64() - 1.0))
-}
 
 macro_rules! laws {
     ($($module:ident)*) => {$(

@@ -7,6 +7,11 @@ use clifford_kit::{Scalar, Signature};
 use fastrand::Rng;
 use serde_json::Value;
 
+/// Numbers between −`size` and `size`.
+pub fn uniform<const LEN: usize>(rng: &mut Rng, size: f64) -> [f64; LEN] {
+    std::array::from_fn(|_| size * (2.0 * rng.f64() - 1.0))
+}
+
 /// One line of a file of reference vectors.
 pub struct Row(pub Value);
 

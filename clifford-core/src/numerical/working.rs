@@ -62,13 +62,7 @@ impl<P> Floating<P> {
     {
         let balance = Self::balance(u, scale);
         out.assign(u);
-        if balance.is_neutral() {
-            Self::rescale(out, -scale);
-        } else {
-            out.update(|mask, value| {
-                P::narrow(P::widen(value).times_two_to(-scale - balance.exponent(mask)))
-            });
-        }
+        Self::rescale_planes(out, -1, scale, &balance);
         balance
     }
 
@@ -77,12 +71,23 @@ impl<P> Floating<P> {
     where
         P: Precision<E::Scalar>,
     {
-        if balance.is_neutral() {
-            Self::rescale(u, scale);
-        } else {
-            u.update(|mask, value| P::narrow(P::widen(value).times_two_to(scale + balance.exponent(mask))));
-        }
+        Self::rescale_planes(u, 1, scale, balance);
         expect_in_range(u.coefficients())
+    }
+
+    /// Multiplies each coefficient by 2^`scale` and by its factor in the balance, or for a `sign` of −1 divides it.
+    #[inline(always)]
+    fn rescale_planes<E: Element>(u: &mut E, sign: i32, scale: i32, balance: &Balance)
+    where
+        P: Precision<E::Scalar>,
+    {
+        if balance.is_neutral() {
+            Self::rescale(u, sign * scale);
+        } else {
+            u.update(|mask, value| {
+                P::narrow(P::widen(value).times_two_to(sign * (scale + balance.exponent(mask))))
+            });
+        }
     }
 
     /// Runs a routine whose result lies in the subalgebra `span`.

@@ -100,10 +100,10 @@ pub trait Real: Field + Copy {
     /// The square root of a positive value, without a maths library.
     #[doc(hidden)]
     fn root(self) -> Self {
-        // Halving the exponent is within 7%, and each of Newton's steps doubles the digits.
+        // Each of Newton's steps doubles the digits.
         let newton = |value: Self| {
-            let guess = f64::from_bits((value.to_f64().to_bits() >> 1) + (1023 << 51));
-            (0..6).fold(Self::from_f64(guess), |root, _| (root + value / root) * Self::from_f64(0.5))
+            let guess = Self::from_f64(root_guess(value.to_f64()));
+            (0..6).fold(guess, |root, _| (root + value / root) * Self::from_f64(0.5))
         };
         if self.to_f64() < f64::MIN_POSITIVE {
             const LIFT: f64 = (1_u128 << 64) as f64;
@@ -111,6 +111,12 @@ pub trait Real: Field + Copy {
         }
         newton(self)
     }
+}
+
+/// The square root of a normal number to within 7%, by halving its exponent.
+#[inline(always)]
+pub fn root_guess(value: f64) -> f64 {
+    f64::from_bits((value.to_bits() >> 1) + (1023 << 51))
 }
 
 /// How a rounding scalar maps to the complex numbers that the matrix routines work in.
